@@ -1,0 +1,48 @@
+import type { Condition, Truth } from '../schema/condition.ts';
+import type { Place } from '../schema/report.ts';
+
+/**
+ * One architecture's configurations with `PREEMPT_RT=y` and `COMPILE_TEST=n`. `ARCH_SUPPORTS_RT` is taken as selected
+ * where the architecture never selects it, and whatever else keeps RT from being chosen is set aside.
+ */
+export interface ArchConfig {
+  readonly arch: string;
+  /** The `config` entry that is on in every configuration and carries the architecture's selects. */
+  readonly entry: Place;
+  /** Where the architecture selects `ARCH_SUPPORTS_RT`, if it does. */
+  readonly selectsRt: Place | undefined;
+  /** What the parser skipped. */
+  readonly notes: readonly string[];
+
+  /** Where the tree defines a symbol, if it does. */
+  definition(symbol: string): Place | undefined;
+  /** The `select` lines that name a symbol, defined or not. */
+  selects(symbol: string): readonly Select[];
+  /** Whether a condition holds in all, none or some of the configurations in which `given` holds. Memoised. */
+  truth(condition: Condition, given?: Condition): Truth;
+  /** A few options, such as `KVM=y` and `SMP=n`, that make a condition hold; undefined if none can. */
+  witness(condition: Condition): string[] | undefined;
+  /** Whether a condition holds in the architecture's main defconfig, with RT turned on. Undecidable parts are false. */
+  holdsByDefault(condition: Condition): boolean;
+
+  /** What Kbuild needs to compile a source file. True for a header, or a file that no Makefile names. */
+  buildCondition(file: string): Condition;
+  /** How closely a file belongs to the architecture. */
+  ownership(file: string): Ownership;
+}
+
+export interface Select {
+  at: Place;
+  /** The symbol whose entry holds the line. */
+  by: string;
+  /** When the line takes effect: the selecting symbol, its dependencies and the line's own `if`. */
+  when: Condition;
+}
+
+/**
+ * - `core`: built in every configuration, forced on by the architecture's entry, or on by default for it alone.
+ * - `platform`: under `arch/NAME` but optional, or brought in by its Kconfig files or defconfigs, or buildable only here.
+ * - `buildable`: can be built, with no tie to the architecture.
+ * - `foreign`: no RT configuration of the architecture builds it.
+ */
+export type Ownership = 'core' | 'platform' | 'buildable' | 'foreign';

@@ -1,0 +1,48 @@
+import type { Severity } from './report.ts';
+
+/** `.rt-ready.yml`, validated and with its defaults filled in. */
+export interface Config {
+  /** Architecture to the defconfigs that ship RT. An empty list means every defconfig. */
+  ships: Record<string, string[]>;
+  /** By rule id. */
+  severities: Record<string, Severity | 'off'>;
+  mutes: Mute[];
+  /** A vendor's own functions and macros, by what they do on RT. */
+  primitives: Partial<Record<PrimitiveEffect, string[]>>;
+  /** By architecture: what the source of a new port does not reveal. */
+  ports: Record<string, PortConfig>;
+  /** A patch or quilt series laid over base and head alike. */
+  rtPatch?: string;
+}
+
+export interface Mute {
+  rule: string;
+  /** A glob, relative to the kernel's top folder. */
+  path: string;
+  reason: string;
+}
+
+export type PrimitiveEffect =
+  | 'sleeps'
+  | 'safe'
+  | 'fatal'
+  | 'irqs-off'
+  | 'irqs-on'
+  | 'irqs-save'
+  | 'irqs-restore'
+  | 'preempt-off'
+  | 'preempt-on'
+  | 'raw-lock'
+  | 'raw-unlock'
+  | 'fpu-begin'
+  | 'fpu-end';
+
+export interface PortConfig {
+  /** C functions that a user-mode exception enters, with the interrupt state on entry. */
+  entries?: Record<string, 'irqs-on' | 'irqs-off'>;
+  /** Assembler macros or instructions that mask and unmask interrupts. */
+  mask?: string[];
+  unmask?: string[];
+}
+
+export const DEFAULT_CONFIG: Config = { ships: {}, severities: {}, mutes: [], primitives: {}, ports: {} };

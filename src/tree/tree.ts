@@ -1,0 +1,29 @@
+/**
+ * A read-only view of a kernel tree. Paths are relative to the kernel's top folder and use `/`. Reads are synchronous
+ * because the analysis discovers what it needs as it goes. No path leads outside the tree: one that would is missing.
+ */
+export interface Tree {
+  /** A file's text, with `\n` line ends, or undefined if there is no such file. */
+  read(path: string): string | undefined;
+  /** Whether a file or folder exists. */
+  exists(path: string): boolean;
+  /** A folder's entries, sorted; empty if it is missing. The top folder is `''`. */
+  list(folder: string): readonly TreeEntry[];
+  /** Every file below a folder, as sorted paths. */
+  files(folder: string): readonly string[];
+  /** A key that is cheap to get and changes whenever the file's content does. Undefined if there is no such file. */
+  version(path: string): string | undefined;
+  /** Says that these files will be read soon, which a commit can do in one go. */
+  prefetch(paths: readonly string[]): void;
+}
+
+export interface TreeEntry {
+  name: string;
+  isFolder: boolean;
+}
+
+/** One file's difference between base and head. `from` is absent for a new file, `to` for a deleted one. */
+export interface FileChange {
+  from?: string;
+  to?: string;
+}
