@@ -1,0 +1,43 @@
+# shellcheck shell=bash
+# Set-up functions for the other scripts. Each says what it installs, on standard error.
+
+as_root() {
+  if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+install_packages() {
+  local package missing=()
+  if ! command -v apt-get >/dev/null; then
+    echo "No apt-get here: make sure that the equivalents of these are installed: $*" >&2
+    return
+  fi
+  for package in "$@"; do
+    dpkg-query -W -f='${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
+  done
+  [ "${#missing[@]}" -gt 0 ] || return 0
+  echo "Installing with apt-get: ${missing[*]}" >&2
+  as_root apt-get update -qq >&2
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# What building and booting arm64 takes.
+install_boot_tools() {
+  install_packages git make gcc libc6-dev flex bison bc perl libssl-dev libelf-dev ccache \
+    gcc-aarch64-linux-gnu qemu-system-arm
+}
+
+node_is_recent() {
+  command -v node >/dev/null && node -e 'process.exit(parseInt(process.versions.node) >= 20 ? 0 : 1)'
+}
+
+# Debian 13 has Node 20. Debian 12 has 18, whose npm fetches a newer one into the user's cache.
+install_node() {
+  local folder="$HOME/.cache/rt-ready/node"
+  if ! node_is_recent || ! command -v npm >/dev/null; then install_packages nodejs npm ca-certificates; fi
+  node_is_recent && return
+  if [ ! -x "$folder/node_modules/.bin/node" ]; then
+    echo "Installing Node 24 with npm into $folder" >&2
+    npm install --silent --no-save --ignore-scripts=false --prefix "$folder" node@24 >&2
+  fi
+  export PATH="$folder/node_modules/.bin:$PATH"
+}
