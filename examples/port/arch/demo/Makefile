@@ -1,0 +1,1 @@
+KBUILD_DEFCONFIG := defconfig

@@ -1,0 +1,1 @@
+obj-$(CONFIG_KVM) += vcpu.o

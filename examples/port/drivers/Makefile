@@ -1,0 +1,1 @@
+obj-y += clocksource/ irqchip/ misc/ tty/

@@ -1,0 +1,1 @@
+obj-$(CONFIG_DEMO_INTC) += irq-demo.o

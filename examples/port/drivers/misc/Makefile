@@ -1,0 +1,1 @@
+obj-$(CONFIG_SAMPLE_SENSOR) += sensor.o

@@ -1,0 +1,1 @@
+obj-$(CONFIG_SERIAL_DEMO) += demo-uart.o

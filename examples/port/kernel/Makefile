@@ -1,0 +1,1 @@
+obj-$(CONFIG_GENERIC_ENTRY) += entry/

@@ -1,0 +1,74 @@
+import { describe, expect, test } from 'vitest';
+import { RULES } from '../../rules/index.ts';
+import { createModel } from '../../src/model/create.ts';
+import { analyseModel } from '../../src/run/analyse.ts';
+import { DEFAULT_CONFIG } from '../../src/schema/config.ts';
+import { memoryTree } from '../../src/tree/memory-tree.ts';
+import { buildItem } from '../../src/verdict/checklist.ts';
+import { demoFiles } from './demo-kernel.ts';
+
+const MARK = /\bFAULT\b/;
+
+/** Runs rules on the demo kernel with `files` laid over it. The edited files count as changed. */
+export async function runRules(rules, { files, arch = 'demo', config = {}, changed = Object.keys(files) }) {
+  const model = await createModel(memoryTree(demoFiles(files)), arch, { ...DEFAULT_CONFIG, ...config }, { changed });
+  return analyseModel(model, rules).results;
+}
+
+function markedLines(files) {
+  const edited = demoFiles(files);
+  return Object.keys(files).flatMap((file) =>
+    (edited[file] ?? '').split('\n').flatMap((text, index) => (MARK.test(text) ? [`${file}:${index + 1}`] : [])),
+  );
+}
+
+const placeOf = ({ at }) => `${at.file}:${at.line}`;
+const byPlace = (a, b) => placeOf(a).localeCompare(placeOf(b), 'en', { numeric: true });
+const asMatcher = (value) => (value instanceof RegExp ? expect.stringMatching(value) : value);
+const withMatchers = (wanted) => Object.fromEntries(Object.entries(wanted).map(([key, v]) => [key, asMatcher(v)]));
+
+async function checkCase(rule, spec) {
+  const siblings = RULES.filter((other) => other.requirement === rule.requirement && other.id !== rule.id);
+  const results = await runRules(spec.status || spec.why ? [rule, ...siblings] : [rule], spec);
+  if (spec.status || spec.why) {
+    const item = buildItem(rule.requirement, results);
+    if (spec.status) expect(item.status, item.why).toBe(spec.status);
+    if (spec.why) expect(item.why).toMatch(spec.why);
+  }
+  return results[0].faults.toSorted(byPlace);
+}
+
+function expectFaults(faults, { files, findings }) {
+  const marks = markedLines(files);
+  expect(marks.length + (findings?.length ?? 0), 'mark a line with FAULT, or list the findings').toBeGreaterThan(0);
+  if (marks.length > 0) expect([...new Set(faults.map(placeOf))].sort()).toEqual(marks.sort());
+  if (!findings) return;
+  const flat = faults.map((fault) => ({
+    ...fault,
+    at: placeOf(fault),
+    file: fault.at.file,
+    function: fault.at.function,
+  }));
+  expect(flat).toMatchObject(findings.map(withMatchers));
+}
+
+/**
+ * Tests a rule on named cases. A case is a set of edits to the demo kernel (see `applyEdits`), or
+ * `{ files, findings?, status?, why?, config?, arch?, changed? }`.
+ *
+ * A valid case has no fault. An invalid one has faults on exactly the lines that hold the word FAULT, in a comment.
+ * `findings` lists every fault in order of place, by any of its fields (`at: 'file:line'`, `file`, `function`,
+ * `confidence`, `impact`, `message: /…/`). `status` and `why` are those of the checklist item, over all of its rules.
+ */
+export function testRule(rule, { valid = {}, invalid = {} }) {
+  const cases = (group) =>
+    Object.entries(group).map(([name, spec]) => [name, 'files' in spec ? spec : { files: spec }]);
+  describe(rule.id, () => {
+    test.each(cases({ 'the demo kernel': {}, ...valid }))('accepts %s', async (_name, spec) => {
+      expect(await checkCase(rule, spec)).toEqual([]);
+    });
+    test.each(cases(invalid))('reports %s', async (_name, spec) => {
+      expectFaults(await checkCase(rule, spec), spec);
+    });
+  });
+}
