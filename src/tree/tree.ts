@@ -1,17 +1,21 @@
+import type { FolderNode } from './node.ts';
+
 /**
  * A read-only view of a kernel tree. Paths are relative to the kernel's top folder and use `/`. Reads are synchronous
  * because the analysis discovers what it needs as it goes. No path leads outside the tree: one that would is missing.
  */
 export interface Tree {
+  /** The exact bytes, modes and links behind this view, for overlays and snapshots. */
+  readonly root: FolderNode;
   /** A file's text, with `\n` line ends, or undefined if there is no such file. */
   read(path: string): string | undefined;
   /** Whether a file or folder exists. */
   exists(path: string): boolean;
   /** A folder's entries, sorted; empty if it is missing. The top folder is `''`. */
   list(folder: string): readonly TreeEntry[];
-  /** Every file below a folder, as sorted paths. */
+  /** Every file below a folder, as sorted paths. Links to folders are not entered. */
   files(folder: string): readonly string[];
-  /** A key that is cheap to get and changes whenever the file's content does. Undefined if there is no such file. */
+  /** A hash of the file's content, the same in every kind of tree and every run. Undefined if there is no such file. */
   version(path: string): string | undefined;
   /** Says that these files will be read soon, which a commit can do in one go. */
   prefetch(paths: readonly string[]): void;

@@ -1,0 +1,25 @@
+import { UserError } from '../schema/errors.ts';
+
+const MIB = 1024 * 1024;
+
+/** The largest file of Linux 6.12, an AMD register header, has 23 MiB. */
+export const MAX_FILE_BYTES = 128 * MIB;
+
+/** All files of a series together. A patch is held as one string, which V8 caps at 512 MiB. */
+export const MAX_PATCH_BYTES = 500 * MIB;
+
+/** Linux 6.12 nests its folders 10 deep. */
+export const MAX_FOLDER_DEPTH = 64;
+
+/** As Linux's own MAXSYMLINKS. */
+export const MAX_LINK_HOPS = 40;
+
+export function checkSize(what: string, bytes: number, limit: number): void {
+  if (bytes <= limit) return;
+  throw new UserError(`${what} is larger than the limit of ${limit / MIB} MiB. Split it or leave it out.`);
+}
+
+export function checkDepth(path: string): void {
+  if (path.split('/').length <= MAX_FOLDER_DEPTH) return;
+  throw new UserError(`${path.slice(0, 200)} lies more than ${MAX_FOLDER_DEPTH} folders deep. Move it further up.`);
+}

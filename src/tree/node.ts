@@ -1,0 +1,72 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import { createHash } from 'node:crypto';
+
+/** What a tree is made of. Nodes never change and load on demand, so trees share all that they have in common. */
+export type TreeNode = FolderNode | FileNode;
+
+export interface FolderNode {
+  readonly kind: 'folder';
+  /** Git's id of the folder, where it is known. */
+  readonly id?: string;
+  children(): ReadonlyMap<string, TreeNode>;
+}
+
+export interface FileNode {
+  readonly kind: 'file' | 'link';
+  /** The exact content; of a link, its target. */
+  bytes(): Buffer;
+  /** Git's blob id of the content. */
+  id(): string;
+  isExecutable(): boolean;
+  /** Differs whenever content or mode may have, and costs no read. Undefined where nothing short of a read tells. */
+  stamp(): string | undefined;
+}
+
+export function blobId(bytes: Buffer): string {
+  return createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+}
+
+export function memoryFile(bytes: Buffer, kind: FileNode['kind'] = 'file', isExecutable = false): FileNode {
+  let id: string | undefined;
+  return {
+    kind,
+    bytes: () => bytes,
+    id: () => (id ??= blobId(bytes)),
+    isExecutable: () => isExecutable,
+    stamp: () => undefined,
+  };
+}
+
+export function memoryFolder(children: ReadonlyMap<string, TreeNode> = new Map()): FolderNode {
+  return { kind: 'folder', children: () => children };
+}
+
+/** The node at a normalised path. Follows no link. */
+export function nodeAt(root: FolderNode, path: string): TreeNode | undefined {
+  let node: TreeNode | undefined = root;
+  for (const name of path ? path.split('/') : []) {
+    node = node?.kind === 'folder' ? node.children().get(name) : undefined;
+  }
+  return node;
+}
+
+export function fileAt(root: FolderNode, path: string): FileNode | undefined {
+  const node = nodeAt(root, path);
+  return node?.kind === 'folder' ? undefined : node;
+}
+
+export function childPath(folder: string, name: string): string {
+  return folder ? `${folder}/${name}` : name;
+}
+
+/** UTF-8, or Latin-1 where the bytes are no UTF-8, as in older vendor code. */
+export function decodeBytes(bytes: Buffer): string {
+  return bytes.toString(isAscii(bytes) || !isUtf8(bytes) ? 'latin1' : 'utf8');
+}
+
+/** Text without a byte order mark and with `\n` line ends. */
+export function decodeText(bytes: Buffer): string {
+  const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  const text = decodeBytes(hasMark ? bytes.subarray(3) : bytes);
+  return text.includes('\r') ? text.replaceAll('\r\n', '\n') : text;
+}
