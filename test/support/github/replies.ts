@@ -1,6 +1,10 @@
 import { Ajv } from 'ajv';
 
 export class Reply {
+  status;
+  body;
+  headers;
+
   constructor(status, body, headers = {}) {
     Object.assign(this, { status, body, headers });
   }

@@ -1,0 +1,123 @@
+// The verdict on a commit: a check run where the token may create one, else a commit status. It is posted last, so it
+// also records that the review is complete.
+import { renderChecklist } from '../render/markdown-checklist.ts';
+import type { Report } from '../schema/report.ts';
+import { annotationsOf } from './annotations.ts';
+import { unlessRefused } from './failures.ts';
+import { digest } from './marker.ts';
+import { PAGE, type Repository } from './repository.ts';
+
+export const CHECK_NAME = 'rt-ready';
+const FORMAT = 1;
+/** One request takes 50, and a second request could not be retried without doubling them. */
+const MAX_ANNOTATIONS = 50;
+const MAX_DESCRIPTION = 140;
+const LEVELS = { error: 'failure', warning: 'warning', note: 'notice' } as const;
+const STATES = { passed: 'success', failed: 'failure', error: 'error' } as const;
+
+/** A pull request's head, or a merge queue's commit. */
+export interface Subject {
+  head: string;
+  baseBranch: string;
+  number?: number;
+}
+
+interface Posted {
+  id: number;
+  key: string;
+}
+
+const keyOf = ({ number = 0, baseBranch }: Subject): string => `rt-ready-${FORMAT}-${number}-${digest(baseBranch)}-`;
+
+/** Ours, newest first. */
+async function listRuns(repository: Repository, subject: Subject): Promise<Posted[]> {
+  const { api, at } = repository;
+  const query = { ...at, ...PAGE, ref: subject.head, check_name: CHECK_NAME, filter: 'all' as const };
+  const runs = (await unlessRefused(api.paginate(api.checks.listForRef, query), 403)) ?? [];
+  const login = await repository.login();
+  return runs
+    .filter((run) => `${run.app?.slug}[bot]` === login)
+    .map((run) => ({ id: run.id, key: run.external_id ?? '' }))
+    .sort((a, b) => b.id - a.id);
+}
+
+async function listStatuses(repository: Repository, subject: Subject): Promise<Posted[]> {
+  const { api, at } = repository;
+  const query = { ...at, ...PAGE, ref: subject.head };
+  const statuses = (await unlessRefused(api.paginate(api.repos.listCommitStatusesForRef, query), 403)) ?? [];
+  const login = await repository.login();
+  return statuses
+    .filter((status) => status.context === CHECK_NAME && status.creator?.login === login)
+    .map((status) => ({ id: status.id, key: status.target_url?.split('#')[1] ?? '' }));
+}
+
+export async function isChecked(repository: Repository, subject: Subject): Promise<boolean> {
+  const isFor = ({ key }: Posted): boolean => key.startsWith(keyOf(subject));
+  return (await listRuns(repository, subject)).some(isFor) || (await listStatuses(repository, subject)).some(isFor);
+}
+
+function createRun({ api, at, url }: Repository, subject: Subject, report: Report, key: string): Promise<unknown> {
+  const annotations = annotationsOf(report)
+    .filter(({ file }) => file !== '')
+    .slice(0, MAX_ANNOTATIONS)
+    .map(({ severity, file, line, title, message }) => ({
+      path: file,
+      start_line: line,
+      end_line: line,
+      annotation_level: LEVELS[severity],
+      title,
+      message,
+    }));
+  return api.checks.create({
+    ...at,
+    name: CHECK_NAME,
+    head_sha: subject.head,
+    external_id: key,
+    status: 'completed',
+    conclusion: report.verdict === 'passed' ? 'success' : 'failure',
+    output: { title: describe(report), summary: renderChecklist(report, { repositoryUrl: url }), annotations },
+  });
+}
+
+/** A status takes no character beyond three UTF-8 bytes. */
+function describe({ summary }: Report): string {
+  const line = summary.replace(/[\s\p{Cc}\u{10000}-\u{10ffff}]+/gu, ' ');
+  return line.length > MAX_DESCRIPTION ? `${line.slice(0, MAX_DESCRIPTION - 1)}…` : line;
+}
+
+function createStatus({ api, at, url }: Repository, subject: Subject, report: Report, key: string): Promise<unknown> {
+  const page = subject.number ? `pull/${subject.number}` : `commit/${subject.head}`;
+  return api.repos.createCommitStatus({
+    ...at,
+    sha: subject.head,
+    context: CHECK_NAME,
+    state: STATES[report.verdict],
+    description: describe(report),
+    target_url: `${url}/${page}#${key}`,
+  });
+}
+
+/** Returns false where the token may post neither kind. `again` repeats an unchanged verdict, as a re-run must. */
+export async function syncCheck(
+  repository: Repository,
+  subject: Subject,
+  report: Report,
+  { again = false } = {},
+): Promise<boolean> {
+  const key = keyOf(subject) + digest(renderChecklist(report));
+  const kinds = [
+    { list: listRuns, create: createRun },
+    { list: listStatuses, create: createStatus },
+  ];
+  for (const { list, create } of kinds) {
+    const [latest] = await list(repository, subject);
+    if (latest?.key === key && !again) return true;
+    const created = repository.createOnce(
+      () => create(repository, subject, report, key),
+      async () =>
+        (await list(repository, subject)).find((posted) => posted.key === key && posted.id > (latest?.id ?? 0)),
+    );
+    if (await unlessRefused(created, 403)) return true;
+  }
+  return false;
+}
