@@ -25,10 +25,21 @@ export interface ArchConfig {
   /** Whether a condition holds in the architecture's main defconfig, with RT turned on. Undecidable parts are false. */
   holdsByDefault(condition: Condition): boolean;
 
-  /** What Kbuild needs to compile a source file. True for a header, or a file that no Makefile names. */
+  /** What Kbuild needs to compile a source file. True for a header; for a file that no Makefile names, what its folder needs. */
   buildCondition(file: string): Condition;
   /** How closely a file belongs to the architecture. */
   ownership(file: string): Ownership;
+  /** The `core` and `platform` C files, assembly files and headers below some folders, sorted. */
+  ownedFiles(folders: readonly string[]): string[];
+  /** Whether a Makefile lets the compiler use FPU or SIMD registers in a file. */
+  hasFpuFlags(file: string): boolean;
+  /** The folders that Makefiles add with `-I`: for the whole architecture, after those for `file` if one is given. */
+  includeFolders(file?: string): readonly IncludeFolder[];
+}
+
+export interface IncludeFolder {
+  folder: string;
+  when: Condition;
 }
 
 export interface Select {

@@ -1,0 +1,152 @@
+import path from 'node:path';
+import { and, type Condition, or } from '../../schema/condition.ts';
+import type { Tree } from '../../tree/tree.ts';
+import { hostArchitecture } from '../language/symbol-table.ts';
+import { enforceLimit } from '../limits.ts';
+import { always, anyOf, restrict, UNKNOWN, type Word } from './expand.ts';
+import { evaluateMakefile, type Variables } from './variables.ts';
+
+/** What one Makefile says. */
+export interface Makefile {
+  /** What its `src` and `obj` stand for; `.` is the top. */
+  folder: string;
+  variables: Variables;
+  /** The objects (`kernel/fork.o`) and folders (`kernel/time`) that it builds, once it is reached itself. */
+  targets: ReadonlyMap<string, Condition>;
+}
+
+const FOLDER_LISTS = ['obj-y', 'obj-m', 'lib-y', 'lib-m', 'extra-y'];
+const ARCH_LISTS = ['head-y', 'core-y', 'libs-y', 'drivers-y'];
+const COMPILED = /\.(c|S|rs)$/;
+
+export const objectOf = (file: string): string => file.replace(COMPILED, '.o');
+
+/** The folders above a path, nearest first, down to `.`. */
+export function ancestors(file: string): string[] {
+  const parent = path.posix.dirname(file);
+  return parent === file ? [] : [parent, ...ancestors(parent)];
+}
+
+function collectTargets(folder: string, variables: Variables, lists: readonly string[]): Map<string, Condition> {
+  const ways = new Map<string, Word[]>();
+  let visited = 0;
+  const add = (word: Word, composites: readonly string[]): void => {
+    enforceLimit('makeWords', ++visited, folder);
+    enforceLimit('nesting', composites.length, folder);
+    const stem = word.text.slice(0, -'.o'.length);
+    const isComposite = word.text.endsWith('.o') && !composites.includes(stem);
+    const parts = isComposite ? ['y', 'objs', 'm'].flatMap((list) => variables.get(`${stem}-${list}`) ?? []) : [];
+    for (const part of restrict(parts, word.when)) add(part, [...composites, stem]);
+    if (parts.some((part) => part.text === word.text)) return;
+    const target = path.posix.join(folder, word.text).replace(/\/(lib\.a)?$/, '');
+    // The architectures' early-boot code is compiled as `x.o` and linked as `x.pi.o`.
+    const source = target.replace(/\.(pi|stub|nvhe)\.o$/, '.o');
+    const known = ways.get(source);
+    if (known) known.push(word);
+    else ways.set(source, [word]);
+  };
+  for (const list of lists) for (const word of variables.get(list) ?? []) add(word, []);
+  return new Map([...ways].map(([target, words]) => [target, anyOf(words)]));
+}
+
+/** What builds a file, for one architecture. Makefiles are read as they are needed. */
+export class Kbuild {
+  readonly archFolder: string;
+  private readonly makefiles = new Map<string, Makefile>();
+  private readonly conditions = new Map<string, Condition | undefined>();
+  private top: Makefile | undefined;
+  private borrowed: Map<string, Condition> | undefined;
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly arch: string,
+  ) {
+    this.archFolder = `arch/${arch}`;
+  }
+
+  /** arch/NAME/Makefile, which the top-level Makefile includes. Its paths start at the top. */
+  get archMakefile(): Makefile {
+    if (!this.top) {
+      const variables = evaluateMakefile(this.tree, `${this.archFolder}/Makefile`, (name) => this.builtIn(name, '.'));
+      this.top = { folder: '.', variables, targets: collectTargets('.', variables, ARCH_LISTS) };
+    }
+    return this.top;
+  }
+
+  makefile(folder: string): Makefile {
+    let makefile = this.makefiles.get(folder);
+    if (makefile) return makefile;
+    // The Makefiles of the top folder and of arch/NAME are no Kbuild files.
+    const names = folder === '.' || folder === this.archFolder ? ['Kbuild'] : ['Kbuild', 'Makefile'];
+    const file = names.map((name) => path.posix.join(folder, name)).find((one) => this.tree.exists(one));
+    const inherited = (name: string): readonly Word[] | undefined =>
+      this.builtIn(name, folder) ?? (/^[A-Z\d_]+$/.test(name) ? this.archMakefile.variables.get(name) : undefined);
+    const variables: Variables = file ? evaluateMakefile(this.tree, file, inherited) : new Map();
+    makefile = { folder, variables, targets: collectTargets(folder, variables, FOLDER_LISTS) };
+    this.makefiles.set(folder, makefile);
+    return makefile;
+  }
+
+  /** When a source file is compiled; undefined if no Makefile names it. */
+  fileCondition(file: string): Condition | undefined {
+    return COMPILED.test(file) ? this.targetCondition(objectOf(file)) : undefined;
+  }
+
+  /** When Kbuild enters a folder, or else the nearest one above it that a Makefile names. */
+  folderCondition(folder: string): Condition {
+    if (folder === '.' || folder === this.archFolder) return true;
+    const named = this.targetCondition(folder);
+    if (named !== undefined) return named;
+    return !this.isElsewhere(folder) && this.folderCondition(path.posix.dirname(folder));
+  }
+
+  /** Whether a path lies in another architecture's folder. */
+  isElsewhere(file: string): boolean {
+    return /^arch\/[^/]+\//.test(file) && !file.startsWith(`${this.archFolder}/`);
+  }
+
+  /** What the architecture's Makefiles build outside its folder: virt/kvm, another architecture's Xen code. */
+  get borrowedTargets(): ReadonlyMap<string, Condition> {
+    if (this.borrowed) return this.borrowed;
+    const borrowed = new Map<string, Condition>();
+    const reached = new Map<Makefile, Condition>([
+      [this.archMakefile, true],
+      [this.makefile(this.archFolder), true],
+    ]);
+    for (const [makefile, entered] of reached) {
+      for (const [target, listed] of makefile.targets) {
+        const when = and(entered, listed);
+        if (!target.startsWith(`${this.archFolder}/`)) borrowed.set(target, or(borrowed.get(target) ?? false, when));
+        if (target.endsWith('.o') || !target.startsWith('arch/') || target.includes(UNKNOWN)) continue;
+        const next = this.makefile(target);
+        if (!reached.has(next)) reached.set(next, when);
+      }
+    }
+    return (this.borrowed = borrowed);
+  }
+
+  private targetCondition(target: string): Condition | undefined {
+    if (this.conditions.has(target)) return this.conditions.get(target);
+    const makefiles = this.isElsewhere(target)
+      ? []
+      : [...ancestors(target).map((folder) => this.makefile(folder)), this.archMakefile];
+    const ways = makefiles.flatMap(({ folder, targets }) => {
+      const listed = targets.get(target);
+      return listed === undefined ? [] : [and(this.folderCondition(folder), listed)];
+    });
+    const mayBeBorrowed = target.endsWith('.o') || this.isElsewhere(target);
+    const condition = ways.length > 0 ? or(...ways) : mayBeBorrowed ? this.borrowedTargets.get(target) : undefined;
+    this.conditions.set(target, condition);
+    return condition;
+  }
+
+  private builtIn(name: string, folder: string): Word[] | undefined {
+    if (name === 'src' || name === 'obj') return always(folder);
+    if (name === 'srctree' || name === 'objtree') return always('.');
+    if (name === 'ARCH' || name === 'SRCARCH') return always(this.arch);
+    // The portable spellings of the FPU flags. What an architecture puts in them does not always give them away.
+    if (name === 'CC_FLAGS_FPU') return always('-mhard-float');
+    if (name === 'CC_FLAGS_NO_FPU') return always('-msoft-float');
+    return name === 'SUBARCH' ? always(hostArchitecture(this.tree) ?? this.arch) : undefined;
+  }
+}

@@ -1,0 +1,57 @@
+import path from 'node:path';
+import type { Condition } from '../schema/condition.ts';
+import type { Config } from '../schema/config.ts';
+import type { Tree } from '../tree/tree.ts';
+import type { ArchConfig, IncludeFolder } from './arch-config.ts';
+import { type Defconfig, defconfigFiles, readDefconfig } from './defconfigs.ts';
+import { archIncludeFolders, fileIncludeFolders, hasFpuFlags } from './kbuild/compiler-flags.ts';
+import { Kbuild } from './kbuild/kbuild.ts';
+import type { Options } from './logic/valuation.ts';
+import { Owner } from './ownership.ts';
+import { loadRtSpace, placeOf } from './rt-space.ts';
+
+const NO_OPTIONS: Options = new Map();
+
+function once<T>(compute: () => T): () => T {
+  let result: { value: T } | undefined;
+  return () => (result ??= { value: compute() }).value;
+}
+
+function buildCondition(kbuild: Kbuild, file: string): Condition {
+  return file.endsWith('.h') || (kbuild.fileCondition(file) ?? kbuild.folderCondition(path.posix.dirname(file)));
+}
+
+/** Reads an architecture's Kconfig files. Makefiles and defconfigs are read when a question needs them. */
+export function loadArchConfig(tree: Tree, arch: string, settings: Config): ArchConfig {
+  const space = loadRtSpace(tree, arch);
+  const { table, rt } = space;
+  const kbuild = new Kbuild(tree, arch);
+  const shipped = settings.ships[arch] ?? [];
+  const files = once(() => defconfigFiles(tree, arch, shipped));
+  const defconfigs = once((): Defconfig[] => files().map((file) => readDefconfig(tree, file)));
+  const mainOptions = once(
+    () =>
+      files()
+        .slice(0, 1)
+        .map((file) => readDefconfig(tree, file))[0]?.options ?? NO_OPTIONS,
+  );
+  const owner = new Owner({ tree, space, kbuild, defconfigs, onlyDefconfigs: shipped.length > 0 });
+  const archFolders = once((): IncludeFolder[] => archIncludeFolders(kbuild));
+
+  return {
+    arch,
+    entry: space.entry ? placeOf(space.entry) : { file: `arch/${arch}/Kconfig`, line: 1 },
+    selectsRt: space.selectsRt,
+    notes: table.notes,
+    definition: (symbol) => table.definitions(symbol).map(placeOf)[0],
+    selects: (symbol) => space.selects(symbol),
+    truth: (condition, given) => rt.truth(condition, given),
+    witness: (condition) => rt.witness(condition),
+    holdsByDefault: (condition) => rt.holdsWith(mainOptions(), condition),
+    buildCondition: (file) => buildCondition(kbuild, file),
+    ownership: (file) => owner.ownership(file),
+    ownedFiles: (folders) => owner.ownedFiles(folders),
+    hasFpuFlags: (file) => hasFpuFlags(kbuild, file),
+    includeFolders: (file) => (file ? [...fileIncludeFolders(kbuild, file), ...archFolders()] : archFolders()),
+  };
+}

@@ -1,0 +1,153 @@
+import type { Condition } from '../../schema/condition.ts';
+import { reverseDependencies } from '../language/properties.ts';
+import type { Entry, SymbolTable } from '../language/symbol-table.ts';
+import { encodeChoice, membersOf } from './choices.ts';
+import { Circuit, FALSE, type Literal, negate, nodeOf, TRUE } from './circuit.ts';
+import { asBool, Expressions, type Tristate } from './expressions.ts';
+
+/**
+ * Every symbol's value as a function of the user's answers, after sym_calc_value() in scripts/kconfig/symbol.c.
+ * Any answers give a valid configuration, so there are no constraints besides the gates.
+ */
+export class Symbols {
+  readonly circuit = new Circuit();
+  private readonly expressions: Expressions;
+  private readonly values = new Map<string, Tristate>();
+  private readonly names = new Map<number, string>();
+  private readonly choices = new Map<Entry, Map<string, Literal>>();
+  private readonly conditions = new WeakMap<object, Literal>();
+
+  /** `assumed` symbols have their value whatever Kconfig says. */
+  constructor(
+    readonly table: SymbolTable,
+    private readonly assumed: ReadonlyMap<string, boolean>,
+  ) {
+    this.expressions = new Expressions(table, this.circuit, (name) => this.value(name));
+  }
+
+  /** The symbol whose value a node is. */
+  nameOf(node: number): string | undefined {
+    return this.names.get(node);
+  }
+
+  literal(condition: Condition): Literal {
+    if (typeof condition === 'boolean') return condition ? TRUE : FALSE;
+    let literal = this.conditions.get(condition);
+    if (literal === undefined) this.conditions.set(condition, (literal = this.encodeCondition(condition)));
+    return literal;
+  }
+
+  private encodeCondition(condition: Exclude<Condition, boolean>): Literal {
+    const { circuit } = this;
+    if ('macro' in condition) return circuit.namedInput(`defined ${condition.macro}`, FALSE);
+    if ('opaque' in condition) return circuit.namedInput(condition.opaque, FALSE);
+    if ('not' in condition) return negate(this.literal(condition.not));
+    if ('and' in condition) return circuit.and(condition.and.map((term) => this.literal(term)));
+    if ('or' in condition) return circuit.or(condition.or.map((term) => this.literal(term)));
+    const { on, yes } = this.isScalar(condition.symbol)
+      ? this.scalarIsSet(condition.symbol)
+      : this.value(condition.symbol);
+    if (condition.is === 'm') return on === yes ? FALSE : circuit.and([on, negate(yes)]);
+    return condition.is === 'y' ? yes : on;
+  }
+
+  private isScalar(name: string): boolean {
+    const type = this.table.typeOf(name);
+    return type === 'int' || type === 'hex' || type === 'string';
+  }
+
+  /** For the preprocessor and for make, an int, hex or string option is there whenever `.config` has it. */
+  private scalarIsSet(name: string): Tristate {
+    const { expressions } = this;
+    const entries = this.table.definitions(name);
+    return asBool(
+      expressions.any([expressions.visibility(entries), ...expressions.defaults(entries).map(({ when }) => when)]).on,
+    );
+  }
+
+  private value(name: string): Tristate {
+    let value = this.values.get(name);
+    if (!value) this.values.set(name, (value = this.declare(name)));
+    return value;
+  }
+
+  private declare(name: string): Tristate {
+    const assumed = this.assumed.get(name);
+    if (assumed !== undefined) return asBool(assumed ? TRUE : FALSE);
+    const type = this.table.typeOf(name);
+    if (type !== 'bool' && type !== 'tristate') return asBool(FALSE);
+    let defined: Tristate | undefined;
+    const defer = (part: keyof Tristate): Literal => {
+      const literal = this.circuit.defer(() => (defined ??= this.define(name, type))[part]);
+      this.names.set(nodeOf(literal), name);
+      return literal;
+    };
+    return type === 'bool' ? asBool(defer('on')) : { on: defer('on'), yes: defer('yes') };
+  }
+
+  private define(name: string, type: 'bool' | 'tristate'): Tristate {
+    const { circuit, expressions } = this;
+    const entries = this.table.definitions(name);
+    const choice = entries.find((entry) => entry.choice)?.choice;
+    const member = choice && this.choice(choice).get(name);
+    if (member !== undefined) return asBool(member);
+
+    const { select, imply } = this.reverse(name);
+    const implied = imply.length > 0 ? [expressions.all([expressions.any(imply), this.dependency(entries)])] : [];
+    const defaults = expressions
+      .defaults(entries)
+      .map(({ value, when }) => expressions.all([expressions.value(value), when]));
+    const byDefault = expressions.any([...defaults, ...implied]);
+    const visible = expressions.visibility(entries);
+    const answered = expressions.all([this.answer(name, type, byDefault), visible]);
+    const { on, yes } = expressions.any([
+      answered,
+      expressions.all([byDefault, asBool(negate(visible.on))]),
+      ...select,
+    ]);
+    if (type === 'bool') return asBool(on);
+    return { on, yes: circuit.or([yes, circuit.and([negate(this.value('MODULES').on), on])]) };
+  }
+
+  private dependency(entries: readonly Entry[]): Tristate {
+    return this.expressions.any(entries.map((entry) => this.expressions.dependency(entry)));
+  }
+
+  private answer(symbol: string, type: 'bool' | 'tristate', byDefault: Tristate): Tristate {
+    const { circuit } = this;
+    const on = circuit.input({ option: { symbol, holdsFor: (value) => value !== 'n' }, fallback: byDefault.on });
+    if (type === 'bool') return asBool(on);
+    const yes = circuit.input({ option: { symbol, holdsFor: (value) => value === 'y' }, fallback: byDefault.yes });
+    return { on, yes: circuit.and([on, yes]) };
+  }
+
+  /** What each `select` and `imply` of a symbol gives it. */
+  private reverse(name: string): Record<'select' | 'imply', Tristate[]> {
+    const { circuit, expressions } = this;
+    const given: Record<'select' | 'imply', Tristate[]> = { select: [], imply: [] };
+    for (const entry of this.table.selectors(name)) {
+      const by = entry.statement.text;
+      for (const { keyword, when } of reverseDependencies(entry.statement, name)) {
+        const applies = (): Tristate =>
+          expressions.all([
+            expressions.condition(when),
+            expressions.dependency(this.assumed.has(by) ? undefined : entry),
+          ]);
+        const deferred = { on: circuit.defer(() => applies().on), yes: circuit.defer(() => applies().yes) };
+        given[keyword].push(expressions.all([this.value(by), deferred]));
+      }
+    }
+    return given;
+  }
+
+  private choice(choice: Entry): Map<string, Literal> {
+    let members = this.choices.get(choice);
+    if (members) return members;
+    const names = [...membersOf(this.table, choice)];
+    members = names.some((name) => this.assumed.get(name))
+      ? new Map(names.map((name) => [name, FALSE]))
+      : encodeChoice(this.table, this.circuit, this.expressions, choice);
+    this.choices.set(choice, members);
+    return members;
+  }
+}
