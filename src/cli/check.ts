@@ -1,0 +1,41 @@
+import type { Command } from 'commander';
+import { addSourceOptions, collect, runOptions, type SourceFlags } from './options.ts';
+import { deliver } from './output.ts';
+
+interface CheckFlags extends SourceFlags {
+  base?: string;
+  head?: string;
+  patch?: string;
+  merged?: string[];
+  failOnInherited?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  rt-ready check --base origin/master         the branch, with uncommitted edits
+  rt-ready check --base v6.12 --head topic    two commits; nothing is checked out
+  rt-ready check linux --patch outgoing/      a series, before mailing it
+  git diff | rt-ready check clean-tree --patch -
+
+A check fails on a new error. Faults that the base already had do not count.`;
+
+export function addCheckCommand(program: Command): void {
+  const command = program
+    .command('check')
+    .description('say whether a change breaks PREEMPT_RT')
+    .option('--base <REV>', 'compare from the merge base with this revision')
+    .option('--head <REV>', 'compare up to this revision (default: the working tree)')
+    .option('--patch <FILE>', 'lay this patch, mbox or folder over TREE; - reads standard input');
+  addSourceOptions(command)
+    .option('--merged <REV>', 'a branch that the change merges; its faults are inherited', collect)
+    .option('--fail-on-inherited', 'let inherited findings fail the check')
+    .addHelpText('after', EXAMPLES)
+    .action(async (dir: string, flags: CheckFlags) => {
+      const { check } = await import('../run/check.ts');
+      const { base, head, patch, merged: mergedParents, failOnInherited } = flags;
+      await deliver(
+        await check({ ...runOptions(dir, flags), base, head, patch, mergedParents, failOnInherited }),
+        flags,
+      );
+    });
+}

@@ -1,0 +1,46 @@
+import { Option, type Command } from 'commander';
+import type { RunOptions } from '../run/options.ts';
+import type { FailOn } from '../verdict/outcome.ts';
+import { FORMATS, showProgress, type OutputFlags } from './output.ts';
+
+/** The flags of every command that reads a tree and writes a report. */
+export interface CommonFlags extends OutputFlags {
+  arch?: string[];
+  config?: string;
+  rtPatch?: string;
+  workDir?: string;
+  cache: boolean;
+}
+
+/** The flags of the commands that run the source rules. */
+export interface SourceFlags extends CommonFlags {
+  smoke?: boolean;
+  failOn?: FailOn;
+}
+
+/** For an option that may be repeated, or given a list with commas. */
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, ...value.split(',')];
+
+export function addCommonOptions(command: Command): Command {
+  return command
+    .argument('[TREE]', "the kernel's top folder; it is never modified", '.')
+    .option('--arch <NAME>', 'only this folder under arch/; may be repeated', collect)
+    .addOption(new Option('--format <FORMAT>', 'how to write the report').choices(FORMATS).default('text'))
+    .option('--output <FILE>', 'write the report there, not to standard output')
+    .option('-v, --verbose', 'in text, also show old and muted findings, notes and progress')
+    .option('--config <FILE>', "use this in place of the tree's .rt-ready.yml")
+    .option('--rt-patch <FILE|DIR>', 'lay this RT patch or quilt series over the tree')
+    .option('--work-dir <DIR>', 'where the cache and the builds go (default: ~/.cache/rt-ready)')
+    .option('--no-cache', 'neither read nor write the cache');
+}
+
+export function addSourceOptions(command: Command): Command {
+  return addCommonOptions(command)
+    .option('--smoke', 'also build an RT kernel and boot it in QEMU')
+    .addOption(new Option('--fail-on <LEVEL>', 'the least severity that fails').choices(['error', 'warning', 'never']));
+}
+
+export function runOptions(dir: string, flags: SourceFlags): RunOptions {
+  const { arch: arches, config, rtPatch, workDir, cache, smoke, failOn } = flags;
+  return { dir, arches, config, rtPatch, workDir, cache, smoke, failOn, onProgress: showProgress(flags) };
+}

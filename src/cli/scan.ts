@@ -1,0 +1,44 @@
+import path from 'node:path';
+import type { Command } from 'commander';
+import { writeUserFile } from '../run/files.ts';
+import type { Report } from '../schema/report.ts';
+import { addSourceOptions, runOptions, type SourceFlags } from './options.ts';
+import { deliver } from './output.ts';
+
+interface ScanFlags extends SourceFlags {
+  rev?: string;
+  badges?: string;
+  baseline?: string;
+  writeBaseline?: string;
+}
+
+const EXAMPLES = `
+Examples:
+  rt-ready scan                                   a table of all architectures
+  rt-ready scan --arch openrisc                   one checklist, with reasons and fixes
+  rt-ready scan --write-baseline rt-baseline.json accept today's faults
+  rt-ready scan --baseline rt-baseline.json       fail only on others
+
+A scan fails when an architecture that declares RT has a required item unmet.`;
+
+async function writeBadges(report: Report, dir: string): Promise<void> {
+  const { renderBadges } = await import('../render/badges.ts');
+  for (const [name, text] of Object.entries(renderBadges(report))) writeUserFile(path.join(dir, name), text);
+}
+
+export function addScanCommand(program: Command): void {
+  const command = program.command('scan').description('list what each architecture has and lacks for PREEMPT_RT');
+  addSourceOptions(command)
+    .option('--rev <REV>', 'read this commit, not the working tree')
+    .option('--badges <DIR>', 'write NAME.svg and NAME.json there for each architecture')
+    .option('--baseline <FILE>', 'mute the faults recorded there, and fail on any other error')
+    .option('--write-baseline <FILE>', "record today's faults there")
+    .addHelpText('after', EXAMPLES)
+    .action(async (dir: string, flags: ScanFlags) => {
+      const { scan } = await import('../run/scan.ts');
+      const { rev, baseline, writeBaseline } = flags;
+      const report = await scan({ ...runOptions(dir, flags), rev, baseline, writeBaseline });
+      await deliver(report, flags);
+      if (flags.badges !== undefined) await writeBadges(report, flags.badges);
+    });
+}

@@ -1,0 +1,122 @@
+import type { Config } from '../schema/config.ts';
+import { UserError } from '../schema/errors.ts';
+import { SCHEMA_VERSION, type Coverage, type Report } from '../schema/report.ts';
+import { kernelVersion } from '../tree/kernel.ts';
+import { openChange, openTree, type Change } from '../tree/open.ts';
+import { changeWithQueue } from '../tree/rt-queue.ts';
+import { likelyDeclared } from '../verdict/declared.ts';
+import { createDiff, type Diff } from '../verdict/diff.ts';
+import { classify } from '../verdict/file-kinds.ts';
+import type { Judgement } from '../verdict/judge.ts';
+import { checkOutcome, withCaveat } from '../verdict/outcome.ts';
+import { conflictFindings, withoutQueue } from '../verdict/queue.ts';
+import { configChangeNotes } from './config-change.ts';
+import { loadConfig, queueOf } from './config.ts';
+import { cacheDirOf, chosenArches, type RunOptions } from './options.ts';
+
+export interface CheckOptions extends RunOptions {
+  /** The revision that the change is to be merged into. The comparison starts at the merge base. */
+  base?: string;
+  /** The default is the working tree. */
+  head?: string;
+  /** The merge base, where the clone has too little history to find it. The config is still that of `base`. */
+  mergeBase?: string;
+  /** In place of `base`: a patch, an mbox, a folder of patches, or `-` for standard input. */
+  patch?: string;
+  /** Commits that the change merges. A new finding that one of them already had is `inherited`. */
+  mergedParents?: readonly string[];
+  failOnInherited?: boolean;
+}
+
+function checkUsage({ base, head, patch, mergedParents = [] }: CheckOptions): void {
+  if (base === undefined && patch === undefined) {
+    throw new UserError('Say what to check: --base REV for commits or the working tree, or --patch FILE.');
+  }
+  if (patch !== undefined && [base, head, ...mergedParents].some((revision) => revision !== undefined)) {
+    throw new UserError(
+      '--patch takes the tree as its base. Leave out --base, --head and --merged, or leave out --patch.',
+    );
+  }
+}
+
+/** The tip of the base branch decides, so that a change cannot pick a laxer config by starting from an old commit. */
+async function configOf(change: Change, { dir, prefix, base, config }: CheckOptions): Promise<Config> {
+  const tip =
+    base === undefined || config !== undefined ? change.base : (await openTree({ dir, prefix, rev: base })).tree;
+  return loadConfig(tip, config, change.head);
+}
+
+async function openDiffs(options: CheckOptions, config: Config): Promise<Diff[]> {
+  const { dir, prefix, head, mergedParents = [] } = options;
+  const queue = queueOf(config, options);
+  const diffs: Diff[] = [];
+  for (const parent of mergedParents) {
+    const plain = await openChange({ dir, prefix, base: parent, mergeBase: parent, head });
+    // An upstream branch need not take the vendor's queue, and is then compared without it.
+    const change = queue ? await changeWithQueue(plain, queue).catch(orElse(plain)) : plain;
+    diffs.push(createDiff(change.base, change.head, change.changes));
+  }
+  return diffs;
+}
+
+const orElse =
+  <T>(fallback: T) =>
+  (error: unknown): T => {
+    if (error instanceof UserError) return fallback;
+    throw error;
+  };
+
+/** Most changes to documentation or device trees end here, before the analysis is even loaded. */
+async function judge(diff: Diff, config: Config, options: CheckOptions): Promise<Judgement & { coverage: Coverage }> {
+  const arches = chosenArches(diff.head, config, options.arches);
+  const skipped = diff.changes.flatMap(({ from, to }) => {
+    const [now, before] = [classify(to ?? from ?? ''), classify(from ?? to ?? '')];
+    return 'why' in now && 'why' in before ? [{ file: to ?? from ?? '', why: now.why }] : [];
+  });
+  if (skipped.length === diff.changes.length) {
+    return { arches: [], judged: [], notes: [], coverage: { analysed: 0, skipped } };
+  }
+  const { analyseChange } = await import('./compare.ts');
+  const parents = await openDiffs(options, config);
+  return analyseChange(diff, {
+    arches,
+    parents,
+    config,
+    cacheDir: cacheDirOf(options),
+    onProgress: options.onProgress,
+  });
+}
+
+/** What a change does to PREEMPT_RT: the checklists at head, and the findings that are new, existing and fixed. */
+export async function check(options: CheckOptions): Promise<Report> {
+  checkUsage(options);
+  const { dir, prefix, base, head, mergeBase, patch } = options;
+  const opened = await openChange({ dir, prefix, base, head, mergeBase, patch });
+  const config = await configOf(opened, options);
+  const queue = queueOf(config, options);
+  const change = queue ? await changeWithQueue(opened, queue) : opened;
+  const diff = createDiff(change.base, change.head, change.changes);
+
+  const { arches, judged, notes, coverage } = await judge(diff, config, options);
+  const declared = likelyDeclared([change.base, change.head], config);
+  const findings = [
+    ...conflictFindings(change, config, declared),
+    ...judged.map(({ finding }) => withoutQueue(finding, change, change.plain)),
+  ];
+  const isDeclared = declared.length > 0 || arches.some((arch) => arch.declared);
+  const configNotes = options.config === undefined ? await configChangeNotes(diff, config) : [];
+  const report: Report = {
+    schemaVersion: SCHEMA_VERSION,
+    command: 'check',
+    ...withCaveat(checkOutcome({ findings, arches, coverage }, options), isDeclared, options.failOn),
+    kernel: kernelVersion(change.head),
+    base: change.baseCommit,
+    head: change.headCommit,
+    arches,
+    findings,
+    coverage,
+    smoke: [],
+    notes: [...new Set([...configNotes, ...change.notes, ...notes])],
+  };
+  return options.smoke ? (await import('./boots.ts')).addBoots(report, change, config, options) : report;
+}

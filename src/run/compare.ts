@@ -1,0 +1,115 @@
+import type { ArchConfig } from '../kconfig/arch-config.ts';
+import { loadArchConfig } from '../kconfig/load.ts';
+import type { Config } from '../schema/config.ts';
+import type { ArchAnalysis } from '../schema/fault.ts';
+import type { Coverage } from '../schema/report.ts';
+import type { FileChange, Tree } from '../tree/tree.ts';
+import { findImpact, type Impact } from '../verdict/affected.ts';
+import { unparsedFiles } from '../verdict/coverage.ts';
+import { likelyDeclared } from '../verdict/declared.ts';
+import type { Diff } from '../verdict/diff.ts';
+import { archOf } from '../verdict/file-kinds.ts';
+import { judgeChange, newlySelectsRt, type ArchChange, type Judgement } from '../verdict/judge.ts';
+import { nameArches } from '../verdict/outcome.ts';
+import { analyse } from './analyse.ts';
+import { referenceFor } from './reference.ts';
+
+export interface CompareOptions {
+  /** Those that may be reported. */
+  arches: readonly string[];
+  /** From each merged branch to head. */
+  parents?: readonly Diff[];
+  config: Config;
+  cacheDir?: string;
+  onProgress?(message: string): void;
+}
+
+interface Request {
+  tree: Tree;
+  arch: string;
+  changed?: string[];
+}
+
+const hasArch = (tree: Tree, arch: string): boolean => tree.exists(`arch/${arch}/Kconfig`);
+
+function impactOf(diff: Diff, { arches, config }: CompareOptions): Impact {
+  const loaded = { base: new Map<string, ArchConfig>(), head: new Map<string, ArchConfig>() };
+  return findImpact(diff, {
+    arches,
+    declared: likelyDeclared([diff.base, diff.head], config).filter((arch) => arches.includes(arch)),
+    ownership(tree, arch, file) {
+      if (!hasArch(tree, arch)) return 'foreign';
+      const known = loaded[tree === diff.head ? 'head' : 'base'];
+      const kconfig = known.get(arch) ?? loadArchConfig(tree, arch, config);
+      known.set(arch, kconfig);
+      return kconfig.ownership(file);
+    },
+  });
+}
+
+/** The request for the older side of `diff`, under the names that the architecture and the files had there. */
+function earlier(diff: Diff, arch: string, changed: readonly string[]): Request | undefined {
+  const name = hasArch(diff.base, arch) ? arch : archOf(diff.basePath(`arch/${arch}/Kconfig`));
+  if (name === undefined || !hasArch(diff.base, name)) return undefined;
+  return { tree: diff.base, arch: name, changed: changed.filter((file) => diff.base.exists(file)) };
+}
+
+interface Plan {
+  head: Request;
+  base: Request | undefined;
+  merged: { request: Request; diff: Diff }[];
+}
+
+function plan(diff: Diff, arch: string, changes: readonly FileChange[], parents: readonly Diff[]): Plan {
+  const changed = changes.flatMap(({ to }) => to ?? []);
+  return {
+    head: { tree: diff.head, arch, changed },
+    base: earlier(
+      diff,
+      arch,
+      changes.flatMap(({ from }) => from ?? []),
+    ),
+    merged: parents.flatMap((parent) => {
+      const request = earlier(parent, arch, changed.map(parent.basePath));
+      return request ? [{ request, diff: parent }] : [];
+    }),
+  };
+}
+
+async function runPlans(plans: readonly Plan[], { config, cacheDir }: CompareOptions): Promise<ArchChange[]> {
+  const requests = plans.flatMap(({ base, head, merged }) =>
+    [base ?? [], head, merged.map(({ request }) => request)].flat(),
+  );
+  const analyses = await analyse(requests, { settings: config, cacheDir });
+  const resultOf = (request: Request): ArchAnalysis => analyses[requests.indexOf(request)] as ArchAnalysis;
+  return plans.map(({ base, head, merged }) => ({
+    base: base && resultOf(base),
+    head: resultOf(head),
+    merged: merged.map(({ request, diff }) => ({ analysis: resultOf(request), diff })),
+  }));
+}
+
+/** Analyses base and head alike, for each architecture that the change bears on, and compares them. */
+export async function analyseChange(diff: Diff, options: CompareOptions): Promise<Judgement & { coverage: Coverage }> {
+  const { config, cacheDir, parents = [] } = options;
+  const impact = impactOf(diff, options);
+  const names = [...impact.changes.keys()].sort();
+  if (names.length > 0) options.onProgress?.(`Comparing base and head for ${nameArches(names)}`);
+  const plans = names.map((arch) => plan(diff, arch, impact.changes.get(arch) ?? [], parents));
+  const changes = await runPlans(plans, options);
+
+  // Only the gate is worth the time that a further architecture takes, to show how its items are met.
+  const examples = changes.some(newlySelectsRt) ? referenceFor(diff.base, config, names) : [];
+  const references = await analyse(
+    examples.filter((arch) => hasArch(diff.head, arch)).map((arch) => ({ tree: diff.head, arch })),
+    { settings: config, cacheDir },
+  );
+  const unparsed = unparsedFiles(
+    changes.map(({ head }) => head),
+    (file) => diff.touches('head', file),
+  );
+  return {
+    ...judgeChange(diff, changes, { config, references }),
+    coverage: { ...impact.coverage, skipped: [...unparsed, ...impact.coverage.skipped] },
+  };
+}

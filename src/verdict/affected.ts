@@ -1,0 +1,124 @@
+import path from 'node:path';
+import type { Ownership } from '../kconfig/arch-config.ts';
+import type { Coverage } from '../schema/report.ts';
+import type { FileChange, Tree } from '../tree/tree.ts';
+import type { Diff } from './diff.ts';
+import { archOf, classify, folderOf, isCommonGround, isPortCode, type FileKind } from './file-kinds.ts';
+import { linesOf } from './source-text.ts';
+
+export interface Scope {
+  /** The architectures that may be reported. */
+  arches: readonly string[];
+  /** Those of them to prefer, because a fault there is an error. */
+  declared: readonly string[];
+  ownership(tree: Tree, arch: string, file: string): Ownership;
+}
+
+export interface Impact {
+  /** By architecture: the changed files that it has to read. */
+  changes: Map<string, FileChange[]>;
+  coverage: Coverage;
+}
+
+/**
+ * Port code is judged for every architecture that uses it, and other code for the declared ones that do. Failing a
+ * declared user, one that can build the file stands in, so that no C file goes unread.
+ */
+function readersOfSource(tree: Tree, file: string, scope: Scope): string[] {
+  const ownership = (arch: string): Ownership => scope.ownership(tree, arch, file);
+  const uses = (arch: string): boolean => ['core', 'platform'].includes(ownership(arch));
+  const builds = (arch: string): boolean => ownership(arch) !== 'foreign';
+  const users = (isPortCode(file) ? scope.arches : scope.declared).filter(uses);
+  if (users.some((arch) => scope.declared.includes(arch))) return users;
+  const standIn = scope.declared.find(builds) ?? users[0] ?? scope.arches.find(uses) ?? scope.arches.find(builds);
+  return standIn ? [...users, standIn] : [];
+}
+
+function sourcesIn(tree: Tree, folder: string): string[] {
+  return tree
+    .list(folder)
+    .filter(({ name }) => /\.[cS]$/.test(name))
+    .map(({ name }) => `${folder}/${name}`);
+}
+
+/** A driver's own header is included from its folder, or from the one above as in `lib/crypto`. */
+function includers(tree: Tree, header: string): string[] {
+  const name = path.posix.basename(header);
+  const folders = [folderOf(header), folderOf(folderOf(header))];
+  return folders.flatMap((folder) => sourcesIn(tree, folder)).filter((file) => tree.read(file)?.includes(name));
+}
+
+function objectsNamed(tree: Tree, folder: string, lines: readonly string[]): string[] {
+  const stems = lines.flatMap((text) => text.match(/[\w./-]+(?=\.o\b)/g) ?? []);
+  return stems
+    .flatMap((stem) => ['c', 'S'].map((suffix) => path.posix.join(folder, `${stem}.${suffix}`)))
+    .filter(tree.exists);
+}
+
+/** The sources that the neighbouring Makefile builds for the Kconfig entries around these lines. */
+function objectsOfEntries(tree: Tree, file: string, lines: readonly number[]): string[] {
+  const entryOf = (text: string): string | undefined => /^\s*(?:menu)?config\s+(\w+)/.exec(text)?.[1];
+  const text = linesOf(tree, file);
+  const symbols = new Set(lines.map((line) => entryOf(text.slice(0, line).findLast(entryOf) ?? '')));
+  const rules = linesOf(tree, `${folderOf(file)}/Makefile`).filter((rule) =>
+    symbols.has(/\(CONFIG_(\w+)\)/.exec(rule)?.[1] ?? ''),
+  );
+  return objectsNamed(tree, folderOf(file), rules);
+}
+
+/** The source files through which a changed header, Makefile or Kconfig file takes effect. */
+function sourcesBehind(diff: Diff, change: FileChange, side: 'base' | 'head', kind: FileKind): string[] {
+  const [tree, file] = [diff[side], side === 'base' ? change.from : change.to];
+  if (file === undefined) return [];
+  if (kind === 'source') return [file];
+  if (kind === 'header') return file.startsWith('include/') ? [] : includers(tree, file);
+  const lines = diff.lines(change).filter((line) => line.side === side);
+  return kind === 'kconfig'
+    ? objectsOfEntries(
+        tree,
+        file,
+        lines.map(({ line }) => line),
+      )
+    : objectsNamed(
+        tree,
+        folderOf(file),
+        lines.map(({ text }) => text),
+      );
+}
+
+function readers(diff: Diff, change: FileChange, kind: FileKind, scope: Scope): readonly string[] {
+  const files = [change.to, change.from].filter((file) => file !== undefined);
+  const homes = files.flatMap((file) => archOf(file) ?? []);
+  if (homes.length === files.length) return homes.filter((arch) => scope.arches.includes(arch));
+  if (files.some(isCommonGround)) return scope.arches;
+  // The base says nothing new of a source file that stays in place, and asking it costs a second configuration.
+  const sides = kind === 'source' && change.from === change.to ? (['head'] as const) : (['head', 'base'] as const);
+  const found = sides.flatMap((side) =>
+    sourcesBehind(diff, change, side, kind).flatMap((file) => readersOfSource(diff[side], file, scope)),
+  );
+  if (found.length > 0 || kind === 'source') return found;
+  return scope.declared.length > 0 ? scope.declared : scope.arches.slice(0, 1);
+}
+
+function whyUnread(file: string): string {
+  const home = archOf(file);
+  return home ? `${home} is not among the architectures checked` : 'no architecture checked builds it with PREEMPT_RT';
+}
+
+/** Which architectures a change bears on, and which of its files nobody reads. */
+export function findImpact(diff: Diff, scope: Scope): Impact {
+  const impact: Impact = { changes: new Map(), coverage: { analysed: 0, skipped: [] } };
+  for (const change of diff.changes) {
+    const file = change.to ?? change.from ?? '';
+    const sorted = [file, change.from ?? file].map(classify);
+    const reading = sorted.find((one) => 'kind' in one);
+    const arches = new Set(reading ? readers(diff, change, reading.kind, scope) : []);
+    for (const arch of arches) {
+      if (!impact.changes.has(arch)) impact.changes.set(arch, []);
+      impact.changes.get(arch)?.push(change);
+    }
+    if (arches.size > 0) impact.coverage.analysed++;
+    else impact.coverage.skipped.push({ file, why: sorted.find((one) => 'why' in one)?.why ?? whyUnread(file) });
+  }
+  return impact;
+}

@@ -1,0 +1,44 @@
+import path from 'node:path';
+
+export type FileKind = 'source' | 'header' | 'kconfig' | 'kbuild' | 'defconfig';
+
+const KINDS: readonly (readonly [RegExp, FileKind])[] = [
+  [/^arch\/[^/]+\/configs\//, 'defconfig'],
+  [/\.[cS]$/, 'source'],
+  [/\.(?:h|inc)$/, 'header'],
+  [/(?:^|\/)Kconfig[^/]*$/, 'kconfig'],
+  [/(?:^|\/)(?:Makefile[^/]*|Kbuild[^/]*|Platform)$/, 'kbuild'],
+];
+
+const OUTSIDE_THE_KERNEL =
+  /^(?:Documentation|LICENSES|tools|scripts|usr|include\/dt-bindings|arch\/[^/]+\/(?:boot|tools|purgatory))\//;
+
+/** What the analysis reads a file as, or why it does not read it. */
+export function classify(file: string): { kind: FileKind } | { why: string } {
+  const kind = KINDS.find(([pattern]) => pattern.test(file))?.[1];
+  if (!kind) return { why: 'not C, assembly, Kconfig, Kbuild or a defconfig' };
+  return OUTSIDE_THE_KERNEL.test(file) ? { why: 'not code of the running kernel' } : { kind };
+}
+
+/** The folder under `arch/` that holds a file. */
+export const archOf = (file: string): string | undefined => /^arch\/([^/]+)\//.exec(file)?.[1];
+
+export const folderOf = (file: string): string => path.posix.dirname(file);
+
+const PORT_CODE = [
+  /^drivers\/(?:clocksource|irqchip|perf|pinctrl|gpio|tty\/serial)\//,
+  /^lib\/(?:crypto|crc|raid)\//,
+  /^kernel\/entry\//,
+  /^virt\/kvm\//,
+];
+
+/** Code outside `arch/` on which an architecture's checklist can rest. */
+export const isPortCode = (file: string): boolean => PORT_CODE.some((pattern) => pattern.test(file));
+
+const COMMON_GROUND = [
+  /^include\/(?:linux|asm-generic|clocksource|linux\/(?:irqchip|sched|perf))\/[^/]+$/,
+  /^(?:(?:arch|init|kernel|kernel\/(?:irq|time|entry|printk)|virt\/kvm)\/)?Kconfig[^/]*$/,
+];
+
+/** Headers and Kconfig files that every architecture is built on. */
+export const isCommonGround = (file: string): boolean => COMMON_GROUND.some((pattern) => pattern.test(file));

@@ -1,0 +1,34 @@
+import type { Item, Place } from '../schema/report.ts';
+import { REQUIREMENTS } from '../schema/requirements.ts';
+import { isOpen } from './checklist.ts';
+import type { Sighting } from './sighting.ts';
+
+export const GATE_RULE = 'rt-gate';
+
+const STANDING: Partial<Record<Item['status'], string>> = {
+  unmet: 'is not met',
+  partial: 'is only partly met',
+  unknown: 'could not be decided',
+};
+
+function gateFault(arch: string, select: Place, { id, status, why, evidence, example }: Item): Sighting {
+  const title = REQUIREMENTS.find((requirement) => requirement.id === id)?.title;
+  const model = example ? ` See how ${example.arch} does it: ${example.file}:${example.line}.` : '';
+  return {
+    rule: GATE_RULE,
+    requirement: id,
+    at: select,
+    key: id,
+    message: `${arch} now selects ARCH_SUPPORTS_RT, but "${title}" ${STANDING[status]}. ${why}`,
+    why: 'ARCH_SUPPORTS_RT lets users choose PREEMPT_RT, which relies on every required item of the porting guide.',
+    fix: `${status === 'unknown' ? 'Check this item by hand' : 'Complete this item'} before selecting ARCH_SUPPORTS_RT.${model}`,
+    confidence: status === 'unmet' ? 'certain' : 'likely',
+    impact: 'none',
+    trace: evidence,
+  };
+}
+
+/** What stands in the way of an architecture that has just begun to select ARCH_SUPPORTS_RT. */
+export function gateFaults(arch: string, select: Place, items: readonly Item[]): Sighting[] {
+  return items.filter((item) => item.required && isOpen(item)).map((item) => gateFault(arch, select, item));
+}

@@ -1,0 +1,125 @@
+import type { Config } from '../schema/config.ts';
+import type { ArchAnalysis } from '../schema/fault.ts';
+import type { ArchReport, Finding, Place } from '../schema/report.ts';
+import type { Tree } from '../tree/tree.ts';
+import { findCause } from './cause.ts';
+import { buildChecklist, withExamples } from './checklist.ts';
+import type { Diff } from './diff.ts';
+import { buildFindings, type Judged, type Observation } from './findings.ts';
+import { gateFaults } from './gate.ts';
+import { compareFaults } from './matching.ts';
+import { applyMutes } from './mutes.ts';
+import { sightings, type Sighting } from './sighting.ts';
+
+/** One architecture on both sides of a change. It has no base if the change adds it. */
+export interface ArchChange {
+  base?: ArchAnalysis;
+  head: ArchAnalysis;
+  /** The same architecture in each branch that the change merges, with the way from there to head. */
+  merged?: { analysis: ArchAnalysis; diff: Diff }[];
+}
+
+export interface Judgement {
+  arches: ArchReport[];
+  judged: Judged[];
+  notes: string[];
+}
+
+export interface Setting {
+  config: Config;
+  /** Architectures that are not reported, analysed only to show how an item can be met. */
+  references?: readonly ArchAnalysis[];
+}
+
+function toArchReport({ base, head }: ArchChange, config: Config): ArchReport {
+  const declared = Boolean(head.selectsRt ?? base?.selectsRt) || Object.hasOwn(config.ships, head.arch);
+  return { name: head.arch, declared, items: buildChecklist(head, base) };
+}
+
+function reportArches<T extends ArchChange>(
+  changes: readonly T[],
+  { config, references = [] }: Setting,
+): (T & { arch: ArchReport })[] {
+  const reported = changes.map((change) => ({ ...change, arch: toArchReport(change, config) }));
+  const all = [...reported.map(({ arch }) => arch), ...references.map((head) => toArchReport({ head }, config))];
+  const ported = all.filter(({ declared }) => declared);
+  return reported.map((change) => ({ ...change, arch: withExamples(change.arch, ported) }));
+}
+
+const findingsOf = (judged: readonly Judged[]): Finding[] => judged.map(({ finding }) => finding);
+
+/** The checklists and findings of one tree. */
+export function judgeTree(tree: Tree, analyses: readonly ArchAnalysis[], setting: Setting): Judgement {
+  const reported = reportArches(
+    analyses.map((head) => ({ head })),
+    setting,
+  );
+  const observations = reported.flatMap(({ head, arch }) =>
+    sightings(head).map((sighting): Observation => ({ sighting, arch, change: 'existing' })),
+  );
+  const judged = buildFindings(observations, { base: tree, head: tree }, setting.config);
+  const notes = [
+    ...analyses.flatMap((analysis) => analysis.notes),
+    ...applyMutes(findingsOf(judged), tree, setting.config.mutes),
+  ];
+  return { arches: reported.map(({ arch }) => arch), judged, notes };
+}
+
+export const newlySelectsRt = ({ base, head }: ArchChange): Place | undefined =>
+  base?.selectsRt ? undefined : head.selectsRt;
+
+function observe(diff: Diff, archChange: ArchChange, arch: ArchReport): Observation[] {
+  const { base, head, merged = [] } = archChange;
+  const atHead = sightings(head);
+  const compared = compareFaults(diff, base ? sightings(base) : [], atHead);
+  const select = newlySelectsRt(archChange);
+  const gate = select ? gateFaults(arch.name, select, arch.items) : [];
+  const inherited = new Set<Sighting>(
+    merged.flatMap((parent) => [
+      ...compareFaults(parent.diff, sightings(parent.analysis), atHead).existing,
+      ...(parent.analysis.selectsRt ? gate : []),
+    ]),
+  );
+  return [
+    ...[...gate, ...compared.new].map((sighting): Observation => ({
+      sighting,
+      arch,
+      change: 'new',
+      inherited: inherited.has(sighting),
+    })),
+    ...compared.existing.map((sighting): Observation => ({ sighting, arch, change: 'existing' })),
+    ...compared.fixed.map((sighting): Observation => ({ sighting, arch, change: 'fixed' })),
+  ];
+}
+
+function proofAtBase(changes: readonly ArchChange[], { arches, requirement }: Finding): Place[] {
+  return changes
+    .filter(({ head }) => arches.includes(head.arch))
+    .flatMap(({ base }) => base?.results ?? [])
+    .filter((result) => result.requirement === requirement)
+    .flatMap(({ proofs }) => proofs.flatMap(({ evidence }) => evidence));
+}
+
+/** An item that turns `unknown` has no fault to report, and would otherwise pass unseen. */
+function newDoubts({ name, items }: ArchReport): string[] {
+  return items
+    .filter(({ status, before }) => status === 'unknown' && before !== undefined)
+    .map(({ id, before, why }) => `${name}: ${id} was ${before} and can no longer be decided. ${why}`);
+}
+
+/** The checklists at head, and the findings sorted into new, existing and fixed. */
+export function judgeChange(diff: Diff, changes: readonly ArchChange[], setting: Setting): Judgement {
+  const reported = reportArches(changes, setting);
+  const observations = reported.flatMap((change) => observe(diff, change, change.arch));
+  const judged = buildFindings(observations, diff, setting.config);
+  for (const { finding } of judged) {
+    if (finding.change === 'new') finding.cause = findCause(diff, finding, proofAtBase(changes, finding));
+  }
+  const arches = reported.map(({ arch }) => arch);
+  const notes = [
+    ...changes.flatMap(({ head }) => head.notes),
+    ...arches.flatMap(newDoubts),
+    ...applyMutes(findingsOf(judged), diff.head, setting.config.mutes, diff),
+  ];
+  return { arches, judged, notes };
+}
