@@ -13,7 +13,8 @@ const CLOCK_GRAIN_MS = 2000;
 /** Callers ask for a file's version and then for its text, or the other way round; this spares the second read. */
 let lastRead: { file: DiskFile; bytes: Buffer } | undefined;
 
-function orExplain<T>(location: string, access: () => T): T {
+/** Turns a failure of the file system into a message for the user. */
+export function orExplain<T>(location: string, access: () => T): T {
   try {
     return access();
   } catch (error) {
@@ -39,12 +40,12 @@ function readLimited(location: string): Buffer {
   }
 }
 
-class DiskFile implements FileNode {
+export class DiskFile implements FileNode {
   private knownId: string | undefined;
 
   constructor(
     readonly kind: FileNode['kind'],
-    private readonly location: string,
+    readonly location: string,
   ) {}
 
   bytes(): Buffer {
@@ -99,5 +100,6 @@ function diskFolder(top: string, folder: string): FolderNode {
 
 /** A folder on disk, without the products of a build in it. It must not change while the tree is in use. */
 export function folderTree(dir: string): Tree {
-  return nodeTree(diskFolder(path.resolve(dir), ''));
+  const top = path.resolve(dir);
+  return nodeTree(diskFolder(top, ''), () => ({ kind: 'folder', dir: top }));
 }

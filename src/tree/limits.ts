@@ -14,6 +14,12 @@ export const MAX_FOLDER_DEPTH = 64;
 /** As Linux's own MAXSYMLINKS. */
 export const MAX_LINK_HOPS = 40;
 
+/** PATH_MAX. Git and patches can hold longer paths and links than a file system can. */
+export const MAX_PATH_LENGTH = 4096;
+
+/** Lines compared while looking for the place of a series' hunks: about two seconds. */
+export const MAX_HUNK_SEARCH = 200_000_000;
+
 export function checkSize(what: string, bytes: number, limit: number): void {
   if (bytes <= limit) return;
   throw new UserError(`${what} is larger than the limit of ${limit / MIB} MiB. Split it or leave it out.`);

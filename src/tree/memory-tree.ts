@@ -3,6 +3,10 @@ import { memoryFolder } from './node.ts';
 import { overlayTree } from './overlay-tree.ts';
 import type { Tree } from './tree.ts';
 
+export function emptyTree(): Tree {
+  return nodeTree(memoryFolder(), () => ({ kind: 'empty' }));
+}
+
 export function memoryTree(files: Readonly<Record<string, string>>): Tree {
-  return overlayTree(nodeTree(memoryFolder()), new Map(Object.entries(files)));
+  return overlayTree(emptyTree(), new Map(Object.entries(files)));
 }

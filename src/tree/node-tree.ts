@@ -1,36 +1,56 @@
-import { checkDepth, MAX_LINK_HOPS } from './limits.ts';
-import { childPath, decodeBytes, decodeText, type FileNode, type FolderNode, type TreeNode } from './node.ts';
+import { MAX_LINK_HOPS, MAX_PATH_LENGTH } from './limits.ts';
+import {
+  childPath,
+  decodeBytes,
+  decodeText,
+  filesBelow,
+  type FileNode,
+  type FolderNode,
+  type TreeNode,
+} from './node.ts';
 import type { Tree, TreeEntry } from './tree.ts';
 
-/** The node that a path names, through `..` and links. Undefined if it is missing or the way leaves the tree. */
-export function resolvePath(root: FolderNode, path: string): TreeNode | undefined {
+interface Step {
+  name: string;
+  node: TreeNode;
+}
+
+/** The way from the root to a path, through `..` and links. Undefined if it is missing or leaves the tree. */
+function walk(root: FolderNode, path: string): Step[] | undefined {
   if (path.startsWith('/')) return undefined;
   const pending = path.split('/').reverse();
-  const trail: TreeNode[] = [root];
+  const trail: Step[] = [{ name: '', node: root }];
   let hops = 0;
   for (let name = pending.pop(); name !== undefined; name = pending.pop()) {
-    const folder = trail.at(-1);
+    const folder = trail.at(-1)?.node;
     if (folder?.kind !== 'folder') return undefined;
-    if (name === '' || name === '.') continue;
-    if (name === '..') {
-      trail.pop();
-      continue;
-    }
+    if (name === '..') trail.pop();
+    if (name === '..' || name === '.' || name === '') continue;
     const node = folder.children().get(name);
     if (!node) return undefined;
     if (node.kind === 'link') {
       const target = decodeBytes(node.bytes());
-      if (++hops > MAX_LINK_HOPS || target.startsWith('/') || target.length > MAX_LINK_LENGTH) return undefined;
+      if (++hops > MAX_LINK_HOPS || !/^[^/]/.test(target) || target.length > MAX_PATH_LENGTH) return undefined;
       pending.push(...target.split('/').reverse());
     } else {
-      trail.push(node);
+      trail.push({ name, node });
     }
   }
-  return trail.at(-1);
+  return trail.length > 0 ? trail : undefined;
 }
 
-/** PATH_MAX. Git and patches can hold longer links than a file system can. */
-const MAX_LINK_LENGTH = 4096;
+/** The file or folder that a path leads to inside the tree. */
+export function resolvePath(root: FolderNode, path: string): TreeNode | undefined {
+  return walk(root, path)?.at(-1)?.node;
+}
+
+/** The same place, named without links or `..`. */
+export function realPath(root: FolderNode, path: string): string | undefined {
+  return walk(root, path)
+    ?.slice(1)
+    .map(({ name }) => name)
+    .join('/');
+}
 
 function remembered<T>(compute: (path: string) => T): (path: string) => T {
   const known = new Map<string, T>();
@@ -43,8 +63,12 @@ function remembered<T>(compute: (path: string) => T): (path: string) => T {
   };
 }
 
-/** The view of a root node. `load` is told of files that will be read soon. */
-export function nodeTree(root: FolderNode, load?: (files: FileNode[]) => void): Tree {
+/** The view of a root node. */
+export function nodeTree(
+  root: FolderNode,
+  describe: Tree['describe'],
+  prefetch: Tree['prefetch'] = () => undefined,
+): Tree {
   const find = remembered((path) => resolvePath(root, path));
 
   function findFile(path: string): FileNode | undefined {
@@ -66,15 +90,12 @@ export function nodeTree(root: FolderNode, load?: (files: FileNode[]) => void): 
     });
   });
 
-  function collect(folder: string, children: ReadonlyMap<string, TreeNode>, found: string[]): string[] {
-    checkDepth(folder);
-    for (const [name, node] of children) {
-      const path = childPath(folder, name);
-      if (node.kind === 'folder') collect(path, node.children(), found);
-      else if (node.kind === 'file' || findFile(path)) found.push(path);
-    }
-    return found;
-  }
+  const files = remembered((folder) => {
+    const node = find(folder);
+    if (node?.kind !== 'folder') return [];
+    const found = filesBelow(node, folder.replace(/\/$/, ''));
+    return found.flatMap(([path, file]) => (file.kind === 'file' || findFile(path) ? path : [])).sort();
+  });
 
   return {
     root,
@@ -84,8 +105,9 @@ export function nodeTree(root: FolderNode, load?: (files: FileNode[]) => void): 
       return file && decodeText(file.bytes());
     },
     exists: (path) => find(path) !== undefined,
-    files: remembered((folder) => collect(folder.replace(/\/$/, ''), childrenOf(folder), []).sort()),
+    files,
     version: (path) => findFile(path)?.id(),
-    prefetch: (paths) => load?.(paths.flatMap((path) => findFile(path) ?? [])),
+    prefetch,
+    describe,
   };
 }

@@ -1,5 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { createHash } from 'node:crypto';
+import { checkDepth } from './limits.ts';
 
 /** What a tree is made of. Nodes never change and load on demand, so trees share all that they have in common. */
 export type TreeNode = FolderNode | FileNode;
@@ -13,6 +14,8 @@ export interface FolderNode {
 
 export interface FileNode {
   readonly kind: 'file' | 'link';
+  /** Where a file on disk lies. */
+  readonly location?: string;
   /** The exact content; of a link, its target. */
   bytes(): Buffer;
   /** Git's blob id of the content. */
@@ -69,4 +72,19 @@ export function decodeText(bytes: Buffer): string {
   const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   const text = decodeBytes(hasMark ? bytes.subarray(3) : bytes);
   return text.includes('\r') ? text.replaceAll('\r\n', '\n') : text;
+}
+
+/** Every file and link at or below a node that lies at `path`. Follows no link. */
+export function filesBelow(
+  node: TreeNode | undefined,
+  path: string,
+  found: [string, FileNode][] = [],
+): [string, FileNode][] {
+  if (node?.kind === 'folder') {
+    checkDepth(path);
+    for (const [name, child] of node.children()) filesBelow(child, childPath(path, name), found);
+  } else if (node) {
+    found.push([path, node]);
+  }
+  return found;
 }

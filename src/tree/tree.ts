@@ -1,4 +1,4 @@
-import type { FolderNode } from './node.ts';
+import type { FileNode, FolderNode } from './node.ts';
 
 /**
  * A read-only view of a kernel tree. Paths are relative to the kernel's top folder and use `/`. Reads are synchronous
@@ -19,7 +19,25 @@ export interface Tree {
   version(path: string): string | undefined;
   /** Says that these files will be read soon, which a commit can do in one go. */
   prefetch(paths: readonly string[]): void;
+  /** Plain data from which `reopenTree` makes the same tree in another thread. */
+  describe(): TreeSource;
 }
+
+export type TreeSource =
+  | { kind: 'empty' }
+  | { kind: 'folder'; dir: string }
+  | { kind: 'commit'; repository: RepositorySource; commit: string; prefix: string }
+  | { kind: 'edited'; base: TreeSource; edits: [path: string, file: FileSource | null][] };
+
+export interface RepositorySource {
+  gitDir: string;
+  /** In a partial clone, the remote that has the missing objects. */
+  promisor?: string;
+}
+
+export type FileSource = { kind: FileNode['kind'] } & (
+  { location: string } | { base64: string; isExecutable: boolean }
+);
 
 export interface TreeEntry {
   name: string;

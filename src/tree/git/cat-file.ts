@@ -1,0 +1,115 @@
+import { spawn, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { UserError } from '../../schema/errors.ts';
+import { checkSize, MAX_FILE_BYTES } from '../limits.ts';
+import { gitArguments, gitEnvironment, unreadable } from './environment.ts';
+
+/** So many ids fit any pipe, so that writing them never waits for a git that waits to be read. */
+export const BATCH_SIZE = 128;
+
+interface Pipe {
+  read: number;
+  write: number;
+}
+
+function openPipe(fifo: string): Pipe {
+  // Opening one end blocks until the other is open, except for a non-blocking reader.
+  const placeholder = fs.openSync(fifo, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+  const write = fs.openSync(fifo, fs.constants.O_WRONLY);
+  const read = fs.openSync(fifo, fs.constants.O_RDONLY);
+  fs.closeSync(placeholder);
+  return { read, write };
+}
+
+function openChannels(): { requests: Pipe; replies: Pipe; log: Pipe } {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'rt-ready-git-'));
+  try {
+    if (spawnSync('mkfifo', ['requests', 'replies'], { cwd: folder }).status !== 0) {
+      throw new UserError(
+        `Cannot make a named pipe in ${os.tmpdir()}. Install coreutils, or set TMPDIR to a local folder.`,
+      );
+    }
+    const log = path.join(folder, 'log');
+    return {
+      requests: openPipe(path.join(folder, 'requests')),
+      replies: openPipe(path.join(folder, 'replies')),
+      log: { write: fs.openSync(log, 'w'), read: fs.openSync(log, 'r') },
+    };
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+}
+
+/**
+ * One running `git cat-file --batch`, asked synchronously. Node's own pipes to a child are asynchronous, and a process
+ * for each read would cost a hundred times more, hence the named pipes.
+ */
+export class CatFile {
+  private readonly requests: number;
+  private readonly replies: number;
+  private readonly log: number;
+  private readonly chunk = Buffer.allocUnsafe(64 * 1024);
+  private unread = Buffer.alloc(0);
+
+  constructor(private readonly gitDir: string) {
+    const { requests, replies, log } = openChannels();
+    const stdio = [requests.read, replies.write, log.write];
+    const child = spawn('git', gitArguments(gitDir, ['cat-file', '--batch']), { stdio, env: gitEnvironment() });
+    // A git that did not start shows as the end of its replies.
+    child.on('error', () => undefined).unref();
+    for (const descriptor of stdio) fs.closeSync(descriptor);
+    this.requests = requests.write;
+    this.replies = replies.read;
+    this.log = log.read;
+  }
+
+  /** The contents of at most BATCH_SIZE objects. After a failure this instance is of no more use. */
+  read(ids: readonly string[]): Buffer[] {
+    try {
+      fs.writeSync(this.requests, `${ids.join('\n')}\n`);
+    } catch {
+      throw this.failure('git stopped');
+    }
+    return ids.map((id) => {
+      const size = Number(this.takeLine().split(' ')[2]);
+      if (Number.isNaN(size)) throw this.failure(`object ${id} is missing`);
+      checkSize(`Git object ${id} (\`git log --find-object=${id}\` names it)`, size, MAX_FILE_BYTES);
+      return this.take(size + 1).subarray(0, size);
+    });
+  }
+
+  /** Git leaves when its input ends. */
+  close(): void {
+    for (const descriptor of [this.requests, this.replies, this.log]) fs.closeSync(descriptor);
+  }
+
+  private takeLine(): string {
+    let line = '';
+    for (;;) {
+      const end = this.unread.indexOf('\n');
+      if (end >= 0) return line + this.take(end + 1).toString('latin1', 0, end);
+      line += this.unread.toString('latin1');
+      this.unread = this.chunk.subarray(0, this.receive(this.chunk, 0));
+    }
+  }
+
+  private take(size: number): Buffer {
+    const bytes = Buffer.allocUnsafe(size);
+    let filled = this.unread.copy(bytes);
+    this.unread = this.unread.subarray(filled);
+    while (filled < size) filled += this.receive(bytes, filled);
+    return bytes;
+  }
+
+  private receive(target: Buffer, offset: number): number {
+    const count = fs.readSync(this.replies, target, offset, target.length - offset, null);
+    if (count === 0) throw this.failure('git stopped');
+    return count;
+  }
+
+  private failure(fallback: string): UserError {
+    return unreadable(this.gitDir, fs.readFileSync(this.log, 'utf8').trim() || fallback);
+  }
+}

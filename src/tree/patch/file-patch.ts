@@ -1,0 +1,63 @@
+/**
+ * What a patch says about one file. Content is held as Latin-1 strings, one character for each byte, so that any
+ * encoding passes through unchanged.
+ */
+export interface FilePatch {
+  /** The line of the patch at which this part starts. */
+  line: number;
+  /** As written, prefix included; of a git diff, without its `a/` and `b/`. Absent for `/dev/null`. */
+  from?: string;
+  to?: string;
+  isGit: boolean;
+  /** Text stands before this part, so it may belong to another commit than the last. */
+  startsCommit?: boolean;
+  move?: 'rename' | 'copy';
+  /** Git's mode after the change, where the patch states one. */
+  mode?: string;
+  hunks: PatchHunk[];
+  /** `omitted`: the patch only says that the content differs. */
+  binary?: BinaryPart | 'omitted';
+}
+
+export interface PatchHunk {
+  line: number;
+  /** Such as `@@ -10,6 +10,7 @@`. */
+  header: string;
+  oldStart: number;
+  /** The hunk's lines as they stand in the patch, each with its mark. */
+  body: string;
+}
+
+export interface BinaryPart {
+  method: 'literal' | 'delta';
+  base85: string[];
+}
+
+/** One file or mail of a series. */
+export interface Patch {
+  /** For messages. */
+  name: string;
+  files: FilePatch[];
+  /** Leading folders to drop, where a quilt series says so. */
+  strip?: number;
+  /** Lines of context that may differ at each end of a hunk. */
+  fuzz: number;
+}
+
+export interface Series {
+  patches: Patch[];
+  notes: string[];
+}
+
+/** A part of a patch that does not apply. */
+export interface PatchConflict {
+  patch: string;
+  patchLine: number;
+  /** The place in the tree that no longer fits. */
+  file: string;
+  line: number;
+  /** The hunk's header, unless the whole file is at fault. */
+  hunk?: string;
+  /** Names the patch, the file and the hunk, and says what is in the way. */
+  message: string;
+}

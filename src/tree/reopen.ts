@@ -1,0 +1,29 @@
+import { DiskFile, folderTree } from './folder-tree.ts';
+import { commitTree } from './git/commit-tree.ts';
+import { emptyTree } from './memory-tree.ts';
+import { memoryFile, type FileNode } from './node.ts';
+import { editTree } from './overlay-tree.ts';
+import type { FileSource, Tree, TreeSource } from './tree.ts';
+
+function reopenFile(source: FileSource): FileNode {
+  return 'location' in source
+    ? new DiskFile(source.kind, source.location)
+    : memoryFile(Buffer.from(source.base64, 'base64'), source.kind, source.isExecutable);
+}
+
+/** The tree that `describe()` described. No revision is resolved and no patch is read again. */
+export function reopenTree(source: TreeSource): Tree {
+  switch (source.kind) {
+    case 'empty':
+      return emptyTree();
+    case 'folder':
+      return folderTree(source.dir);
+    case 'commit':
+      return commitTree(source.repository, source.commit, source.prefix);
+    case 'edited':
+      return editTree(
+        reopenTree(source.base),
+        new Map(source.edits.map(([path, file]) => [path, file ? reopenFile(file) : undefined])),
+      );
+  }
+}
