@@ -27,8 +27,8 @@ export interface ChangeOptions extends CommonOptions {
   base?: string;
   /** Without it, the head is the working tree. */
   head?: string;
-  /** `base` is known to be the merge base, which a shallow clone cannot work out. */
-  isMergeBase?: boolean;
+  /** Stands in for `base` and is used as it is: a shallow clone cannot work out the merge base. */
+  mergeBase?: string;
   /** A file, a folder, or `-` for standard input. It is laid over `dir`. */
   patch?: string;
 }
@@ -108,7 +108,7 @@ async function openRevisions(options: ChangeOptions & { base: string }): Promise
 }
 
 function openPlainChange(options: ChangeOptions): Promise<Change> {
-  const { dir, base, head, patch } = options;
+  const { dir, mergeBase, base = mergeBase, head, patch } = options;
   if (patch !== undefined && base === undefined && head === undefined) return openPatch(dir, patch);
   if (patch === undefined && base !== undefined) return openRevisions({ ...options, base });
   throw new UserError('Name the change either with --base REV (and perhaps --head REV) or with --patch FILE.');

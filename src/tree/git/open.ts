@@ -33,10 +33,10 @@ export async function openSides(options: ChangeOptions & { base: string }): Prom
   }
   const prefix = kernelPrefix(repository, options.prefix);
   const [named, tip] = await Promise.all([
-    resolveCommit(repository, options.base),
+    resolveCommit(repository, options.mergeBase ?? options.base),
     resolveCommit(repository, options.head ?? 'HEAD'),
   ]);
-  const baseCommit = options.isMergeBase ? named : await mergeBase(repository, named, tip);
+  const baseCommit = options.mergeBase ? named : await mergeBase(repository, named, tip);
   const base = commitTree(repository, baseCommit, prefix);
   if (options.head !== undefined)
     return { base, head: commitTree(repository, tip, prefix), baseCommit, headCommit: tip, prefix };
