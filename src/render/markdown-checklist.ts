@@ -5,7 +5,7 @@ import { findingDetails, findingLine, isBlamed, mostSevereFirst } from './markdo
 import { bullets, code, commitLink, folded, type Links, paragraphs, prose } from './markdown-text.ts';
 
 /** GitHub allows 65,535 characters in a comment or a check run's summary. The rest is room for hidden state. */
-const MAX_BYTES = 58_000;
+export const MAX_BYTES = 58_000;
 /** How many entries a list may show, tried in turn until the text fits. */
 const LIST_LIMITS = [1000, 200, 100, 60, 40, 25, 15, 10, 5, 2, 1];
 

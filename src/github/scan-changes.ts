@@ -1,0 +1,124 @@
+import { findingLine, mostSevereFirst } from '../render/markdown-finding.ts';
+import { bullets, code, commitLink, paragraphs } from '../render/markdown-text.ts';
+import type { Finding, ItemStatus, Report, Severity } from '../schema/report.ts';
+import { count, type FailOn } from '../verdict/outcome.ts';
+import { compareSeverity } from '../verdict/severity.ts';
+import { digest } from './marker.ts';
+
+/** The snapshot has to fit into the issue's body, beside the text. */
+const MAX_REMEMBERED = 2000;
+const ID_LENGTH = 8;
+const MAX_LISTED = 10;
+const MAX_MOVES = 40;
+
+/** What a scan leaves for the next one. Part of the stored format. */
+export interface Snapshot {
+  branch: string;
+  commit?: string;
+  declared: string[];
+  items: Record<string, Record<string, ItemStatus>>;
+  /** A short digest of each finding's fingerprint, one after another. */
+  findings: string;
+  /** Findings of this severity and below were too many to remember. */
+  overflow?: Severity;
+}
+
+interface Move {
+  arch: string;
+  item: string;
+  from: ItemStatus;
+  to: ItemStatus;
+}
+
+export interface ScanChanges {
+  since?: string;
+  moves: Move[];
+  fresh: Finding[];
+  gone: number;
+  /** Required items that a declared architecture lacks now and did not before. */
+  lost: number;
+}
+
+const idOf = (finding: Finding): string => digest(finding.fingerprint, ID_LENGTH);
+
+export function takeSnapshot(report: Report, branch: string): Snapshot {
+  const findings = mostSevereFirst(report.findings);
+  return {
+    branch,
+    commit: report.head,
+    declared: report.arches.filter((arch) => arch.declared).map((arch) => arch.name),
+    items: Object.fromEntries(
+      report.arches.map(({ name, items }) => [name, Object.fromEntries(items.map(({ id, status }) => [id, status]))]),
+    ),
+    findings: findings.slice(0, MAX_REMEMBERED).map(idOf).join(''),
+    overflow: findings[MAX_REMEMBERED]?.severity,
+  };
+}
+
+/** An architecture that the last scan left out has no past, so nothing about it is new. */
+export function compareScans(last: Snapshot, report: Report): ScanChanges {
+  const known = new Set(last.findings.match(new RegExp(`.{${ID_LENGTH}}`, 'g')));
+  const present = new Set(report.findings.map(idOf));
+  const wasScanned = (arch: string): boolean => Object.hasOwn(last.items, arch);
+  const isFresh = (finding: Finding): boolean =>
+    !finding.muted &&
+    !known.has(idOf(finding)) &&
+    finding.arches.some(wasScanned) &&
+    (!last.overflow || compareSeverity(finding.severity, last.overflow) > 0);
+  const cells = report.arches
+    .filter(({ name }) => wasScanned(name))
+    .flatMap((arch) =>
+      arch.items.map((item) => ({ arch, item, from: last.items[arch.name]?.[item.id] ?? item.status })),
+    );
+  const lost = cells.filter(
+    ({ arch, item, from }) =>
+      arch.declared &&
+      item.required &&
+      item.status === 'unmet' &&
+      (from !== 'unmet' || !last.declared.includes(arch.name)),
+  );
+  return {
+    since: last.commit,
+    moves: cells
+      .filter(({ item, from }) => from !== item.status)
+      .map(({ arch, item, from }) => ({ arch: arch.name, item: item.id, from, to: item.status })),
+    fresh: mostSevereFirst(report.findings.filter(isFresh)),
+    gone: [...known].filter((id) => !present.has(id)).length,
+    lost: lost.length,
+  };
+}
+
+export const hasChanges = ({ moves, fresh, gone, lost }: ScanChanges): boolean =>
+  moves.length + fresh.length + gone + lost > 0;
+
+/** A scheduled scan fails only on what is new since the last one, so the first one passes. */
+export function judgeScan(report: Report, changes: ScanChanges | undefined, failOn: FailOn = 'error'): Report {
+  const failing = changes?.fresh.filter(({ severity }) => failOn !== 'never' && compareSeverity(severity, failOn) >= 0);
+  // The scan's own verdict knows whether a mute covers the lost item.
+  const isWorse = !!failing?.length || (!!changes?.lost && report.verdict === 'failed');
+  const couldNotRun = report.smoke.some((boot) => boot.status === 'error');
+  const news = changes
+    ? `${count(changes.fresh.length, 'new finding')} since the last scan.`
+    : 'This is the first scan; later ones fail on what is new.';
+  return {
+    ...report,
+    verdict: isWorse ? 'failed' : couldNotRun ? 'error' : 'passed',
+    summary: `${news} ${report.summary}`,
+  };
+}
+
+export function renderChanges(changes: ScanChanges, report: Report, repositoryUrl: string): string {
+  const since = changes.since ? ` (${commitLink(changes.since, repositoryUrl)})` : '';
+  return paragraphs(
+    `### Since the last scan${since}`,
+    !hasChanges(changes) && 'Nothing changed.',
+    bullets(
+      changes.moves,
+      MAX_MOVES,
+      ({ arch, item, from, to }) => `${code(arch)} ${code(item)}: ${code(from)} → ${code(to)}`,
+    ),
+    changes.fresh.length > 0 && 'New findings:',
+    bullets(changes.fresh, MAX_LISTED, (finding) => findingLine(finding, { repositoryUrl, commit: report.head })),
+    changes.gone > 0 && `${count(changes.gone, 'finding')} fixed.`,
+  );
+}

@@ -1,0 +1,46 @@
+import { expect } from 'vitest';
+import { openRepository } from '../../../src/github/repository.ts';
+import { FAULTS } from './faults.ts';
+
+/** The product's client for the double. It records its waits in `waits` and does not sit them out. */
+export function connect(github, permissions, login) {
+  const token = github.token(permissions, login);
+  const waits = [];
+  const repository = openRepository({
+    name: github.fullName,
+    apiUrl: github.url,
+    serverUrl: github.url,
+    token: async () => token,
+    warn: () => undefined,
+    sleep: async (milliseconds) => void waits.push(milliseconds),
+  });
+  return Object.assign(repository, { waits });
+}
+
+/** Injects each fault at each request of `run` in turn; a second run must then end where an undisturbed one does. */
+export async function expectConvergence(
+  github,
+  run,
+  { faults = Object.keys(FAULTS), state = () => github.posted(), reset } = {},
+) {
+  const restore = github.checkpoint();
+  const start = () => [restore(), reset?.()];
+  start();
+  await run();
+  const requests = [...github.requests];
+  const expected = state();
+
+  for (const [index, request] of requests.entries()) {
+    for (const fault of faults) {
+      start();
+      github.intercept = (_, at) => (at === index ? fault : undefined);
+      const killed = new Promise((resolve) => (github.kill = resolve));
+      const outcome = await Promise.race([killed, run().catch((error) => error)]);
+      if (!/kill|422/.test(fault)) expect(outcome, `${fault} at ${request}`).not.toBeInstanceOf(Error);
+      github.intercept = undefined;
+      await run();
+      expect(state(), `${fault} at ${request}`).toEqual(expected);
+    }
+  }
+  return requests;
+}
