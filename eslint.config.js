@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** A folder under src/ imports only those before it. `rules` is the top-level folder. */
+/** A folder under src/ imports only those before it. `rules` is the top-level folder; its data is open to all. */
 const LAYERS = ['schema', 'tree', 'kconfig', 'code', 'model', 'rules', 'smoke', 'verdict', 'run', 'render', 'github'];
 const ENTRY_POINTS = ['bot', 'cli', 'action'];
 const ORDER = [...LAYERS, ...ENTRY_POINTS];
@@ -10,7 +10,7 @@ const ORDER = [...LAYERS, ...ENTRY_POINTS];
 function forbidImports(files, folders, { allowActions = false } = {}) {
   const patterns = [
     ...folders.map((folder) => ({
-      regex: `^(\\.\\./)+(src/)?${folder}/`,
+      regex: `^(\\.\\./)+(src/)?${folder}/(?!.*\\.json$)`,
       message: 'Imports run one way: see docs/architecture.md.',
     })),
     ...(allowActions ? [] : [{ regex: '^@actions/', message: 'Only src/action/ talks to the runner.' }]),

@@ -1,7 +1,18 @@
 import { RULES } from '../../rules/index.ts';
+import { createModel } from '../model/create.ts';
 import type { Model } from '../model/model.ts';
 import type { Rule } from '../model/rule.ts';
+import { placeOf } from '../model/sources.ts';
+import type { Config } from '../schema/config.ts';
 import type { ArchAnalysis, RuleResult } from '../schema/fault.ts';
+import type { Tree } from '../tree/tree.ts';
+
+export interface AnalysisRequest {
+  tree: Tree;
+  arch: string;
+  /** In a check, the files that differ between base and head. */
+  changed?: readonly string[];
+}
 
 function runRule(rule: Rule, model: Model): RuleResult {
   const result: RuleResult = { rule: rule.id, requirement: rule.requirement, faults: [], proofs: [] };
@@ -13,5 +24,16 @@ function runRule(rule: Rule, model: Model): RuleResult {
 export function analyseModel(model: Model, rules: readonly Rule[] = RULES): ArchAnalysis {
   const results = rules.map((rule) => runRule(rule, model));
   const { selectsRt, notes } = model.kconfig;
-  return { arch: model.arch, selectsRt, results, unparsed: [], notes: [...notes] };
+  const unparsed = [...model.parseLog].flatMap(([definition, didParse]) => (didParse ? [] : [placeOf(definition)]));
+  return { arch: model.arch, selectsRt, results, unparsed, notes: [...notes] };
+}
+
+export async function analyse(
+  requests: readonly AnalysisRequest[],
+  { settings }: { settings: Config; cacheDir?: string },
+): Promise<ArchAnalysis[]> {
+  const analyses: ArchAnalysis[] = [];
+  for (const { tree, arch, changed } of requests)
+    analyses.push(analyseModel(await createModel(tree, arch, settings, { changed })));
+  return analyses;
 }

@@ -1,0 +1,41 @@
+import { atomicReasons } from '../../src/model/flow/state.ts';
+import { defineRule } from '../../src/model/rule.ts';
+import { describeHold, describeSleep, sleepKind, sleepTrace, spellCall } from '../../src/model/sleeping.ts';
+import { isInitCode, placeOf } from '../../src/model/sources.ts';
+import { advise } from './advice.ts';
+import { bestByKey, sleepTracer, weigh } from './common.ts';
+import page from './sleep-in-atomic-section.md';
+
+export default defineRule({
+  id: 'sleep-in-atomic-section',
+  requirement: 'atomic-context',
+  summary: 'Something that sleeps on RT is reached with interrupts or preemption off, or under a raw lock',
+  page,
+  check({ model, report }) {
+    const tracer = sleepTracer(model);
+    for (const definition of model.focus.functions) {
+      if (isInitCode(definition) || !tracer.mayReachInOwnSection(definition)) continue;
+      const found = tracer.run(definition).sightings.map((sighting) => ({ sighting }));
+      for (const { sighting } of bestByKey(
+        found,
+        (one) => `${one.sighting.trace[0]?.line} ${sleepKind(one.sighting)}`,
+      )) {
+        const [hold] = atomicReasons(sighting.state);
+        if (!hold) continue;
+        const { does, why } = describeSleep(sighting);
+        const { fix, related } = advise(model, sighting, hold);
+        const [first = placeOf(definition), second] = sighting.trace;
+        const through = spellCall(second?.function ?? sighting.callee.name);
+        report({
+          at: first,
+          message: `${definition.name}() calls ${through} ${describeHold(hold)}, and that ${does}.`,
+          why,
+          fix,
+          key: sleepKind(sighting),
+          trace: [...sleepTrace(sighting, hold), ...related],
+          ...weigh(model, sighting),
+        });
+      }
+    }
+  },
+});

@@ -1,0 +1,166 @@
+/** One function, entered in one state: applies its calls and collects what is sighted in and below it. */
+import { countLines } from '../../code/c-text.ts';
+import type { Call, Statement } from '../../code/syntax.ts';
+import { and, type Condition, type Truth } from '../../schema/condition.ts';
+import type { Place } from '../../schema/report.ts';
+import type { Callee, Routine } from '../call-graph.ts';
+import { placeOf } from '../sources.ts';
+import type { Primitive } from '../vocabulary.ts';
+import type { Surroundings } from './evaluator.ts';
+import { forget, truthOf, zeroOrNot, type Outcome, type Path, type Value } from './path.ts';
+import type { Sighting, Summary } from './query.ts';
+import { applyEffect, atomicReasons, holdsOf, mapHolds, stateKey, testState, type Hold, type State } from './state.ts';
+import type { Tracer } from './tracer.ts';
+import { Walker } from './walker.ts';
+
+/** More sightings below one call add nothing that a reader would act on. */
+const MAX_SIGHTINGS_PER_CALL = 24;
+
+const subjectOf = ({ text }: Call): string | undefined =>
+  /\((?:\w+\)\(|(?<=^scoped_guard\()\w+,)?&?([^,()]+)/.exec(text)?.[1];
+
+export class Activation implements Surroundings {
+  readonly fromUser: boolean;
+  private readonly condition: Condition;
+  private readonly sightings = new Map<string, { sighting: Sighting; call: Call; bit: bigint }>();
+  private readonly reachedPreemptible = new Set<Call>();
+  /** The sightings on paths that end in a panic. */
+  private doomed = 0n;
+
+  constructor(
+    private readonly tracer: Tracer,
+    private readonly routine: Routine,
+  ) {
+    this.fromUser = tracer.query.fromUser ?? false;
+    this.condition = tracer.sources.condition(routine.definition);
+  }
+
+  summarise(body: Statement, state: State, values: readonly Value[]): Summary {
+    const { definition } = this.routine;
+    const facts = new Map(
+      definition.parameters.map((name, at) => [name, values[at]] as const).filter(([, value]) => value !== undefined),
+    );
+    const start: Path = { state, facts, assumed: new Map(), seen: 0n };
+    const returns = new Walker(this).walk(body, start, countLines(definition.body));
+    const survives = returns.reduce((seen, { path }) => seen | path.seen, 0n);
+    const sightings = [...this.sightings.values()]
+      .filter(({ bit }) => (bit & survives) !== 0n || (bit & this.doomed) === 0n)
+      .map(({ sighting, call }) =>
+        this.reachedPreemptible.has(call) ? { ...sighting, isPathDependent: true } : sighting,
+      );
+    const exits = returns.map(({ path, value, row }) => ({
+      state: path.state,
+      value,
+      at: placeOf(definition, row),
+      when: this.when(path),
+    }));
+    return { sightings, exits };
+  }
+
+  truth(condition: Condition): Truth {
+    return this.tracer.sources.kconfig.truth(condition, this.condition);
+  }
+
+  enablesIrqs(call: Call): boolean {
+    return this.tracer.primitiveOf(this.tracer.graph.callee(call, this.routine))?.effects?.includes('irqs-on') ?? false;
+  }
+
+  call(call: Call, values: Value[], arriving: Path): Outcome[] {
+    const callee = this.tracer.graph.callee(call, this.routine);
+    const primitive = this.tracer.primitiveOf(callee);
+    const at = placeOf(this.routine.definition, call.row);
+    if (atomicReasons(arriving.state).length === 0) this.reachedPreemptible.add(call);
+    let path = this.afterMacroArguments(call, callee, arriving);
+    const isWatched = this.tracer.query.watches(callee);
+    if (isWatched) {
+      const found = {
+        callee,
+        subject: subjectOf(call),
+        trace: [at],
+        state: path.state,
+        isPathDependent: false,
+        fanOut: 0,
+      };
+      path = this.record({ ...found, when: this.when(path) }, call, path);
+    }
+    if (primitive)
+      return this.applyPrimitive(primitive, { trail: [at], call: callee.name, subject: subjectOf(call) }, values, path);
+    if (isWatched || callee.targets.length === 0) return [{ path, value: undefined }];
+    const outcomes = callee.targets.flatMap((target) => this.enter(target, callee, call, values, path));
+    if (outcomes.length === 0 && !callee.isIndirect) this.doomed |= path.seen;
+    return outcomes.length === 0 && callee.isIndirect ? [{ path, value: undefined }] : outcomes;
+  }
+
+  private when({ assumed }: Path): Condition {
+    return and(this.condition, ...assumed.values());
+  }
+
+  /** A macro can assign to the variables that it is given. */
+  private afterMacroArguments({ values }: Call, { targets }: Callee, path: Path): Path {
+    if (path.facts.size === 0 || targets[0]?.definition.kind === 'function') return path;
+    const [first] = values;
+    return first?.kind === 'name' ? forget(path, first.text) : path;
+  }
+
+  private record(sighting: Sighting, call: Call, path: Path): Path {
+    if (this.tracer.query.reach === 'atomic' && atomicReasons(sighting.state).length === 0) return path;
+    const last = sighting.trace.at(-1);
+    const key = `${call.row} ${call.name} ${last?.file}:${last?.line} ${sighting.callee.name} ${stateKey(sighting.state)}`;
+    const entry = this.sightings.get(key) ?? { sighting, call, bit: 1n << BigInt(this.sightings.size) };
+    this.sightings.set(key, entry);
+    return { ...path, seen: path.seen | entry.bit };
+  }
+
+  private applyPrimitive(primitive: Primitive, origin: Omit<Hold, 'kind'>, [first]: Value[], path: Path): Outcome[] {
+    if (primitive.fatal) {
+      this.doomed |= path.seen;
+      return [];
+    }
+    if (primitive.tests) {
+      const truth = testState(path.state, primitive.tests, this.fromUser);
+      return [{ path, value: truth === false ? 0 : truth }];
+    }
+    const effects = (typeof first === 'string' ? primitive.byArgument?.[first] : undefined) ?? primitive.effects;
+    if (!effects) return [{ path, value: undefined }];
+    const after = {
+      ...path,
+      state: effects.reduce((state, effect) => applyEffect(state, effect, origin, this.fromUser), path.state),
+    };
+    return primitive.onSuccess
+      ? [
+          { path: after, value: true },
+          { path, value: 0 },
+        ]
+      : [{ path: after, value: undefined }];
+  }
+
+  private enter(target: Routine, callee: Callee, call: Call, values: Value[], arriving: Path): Outcome[] {
+    const summary = this.tracer.summaryIfItMatters(target, arriving.state, values);
+    if (!summary) return [{ path: arriving, value: undefined }];
+    const at = placeOf(this.routine.definition, call.row);
+    const entered = holdsOf(arriving.state);
+    const asSeenHere = (state: State): State =>
+      mapHolds(state, (hold) => entered[hold.inherited ?? -1] ?? { ...hold, trail: [at, ...hold.trail] });
+    const isOurs = ({ state }: Sighting): boolean =>
+      this.tracer.query.reach === 'everywhere' || atomicReasons(state).some(({ inherited }) => inherited !== undefined);
+
+    let path = arriving;
+    for (const sighting of summary.sightings.filter(isOurs).slice(0, MAX_SIGHTINGS_PER_CALL)) {
+      const fanOut = Math.max(sighting.fanOut, callee.isIndirect ? callee.targets.length : 0);
+      const when = and(this.when(path), sighting.when);
+      path = this.record(
+        { ...sighting, trace: [at, ...sighting.trace], state: asSeenHere(sighting.state), when, fanOut },
+        call,
+        path,
+      );
+    }
+    // Where all exits agree on the state, their values tell no paths apart.
+    const isUniform = new Set(summary.exits.map(({ state }) => stateKey(state))).size === 1;
+    const isDecided = new Set(summary.exits.map(({ value }) => truthOf(value))).size === 1;
+    const exits = isUniform ? summary.exits.slice(0, 1) : summary.exits;
+    return exits.map(({ state, value }) => ({
+      path: { ...path, state: asSeenHere(state) },
+      value: isUniform && !isDecided ? undefined : zeroOrNot(value),
+    }));
+  }
+}

@@ -1,0 +1,77 @@
+/** Guesses from the text whether a function returns in another state than it was entered in. */
+import { spineOf } from '../../code/spine.ts';
+import type { Callee, CallGraph, Routine } from '../call-graph.ts';
+import type { Effect, Primitive } from '../vocabulary.ts';
+
+const OPENS = 1;
+const CLOSES = 2;
+
+/** Each counter has its own pair of bits. */
+const SHIFTS = { preempt: 0, saved: 2, irqs: 4, fpu: 6 };
+const ENABLES_IRQS = CLOSES << SHIFTS.irqs;
+const ANY_OPENING = Object.values(SHIFTS).reduce((bits, shift) => bits | (OPENS << shift), 0);
+
+const BITS: Record<Effect, number> = {
+  'preempt-off': OPENS << SHIFTS.preempt,
+  'raw-lock': OPENS << SHIFTS.preempt,
+  'hardirq-enter': OPENS << SHIFTS.preempt,
+  'preempt-on': CLOSES << SHIFTS.preempt,
+  'raw-unlock': CLOSES << SHIFTS.preempt,
+  'hardirq-exit': CLOSES << SHIFTS.preempt,
+  'irqs-save': OPENS << SHIFTS.saved,
+  'irqs-restore': CLOSES << SHIFTS.saved,
+  'irqs-off': OPENS << SHIFTS.irqs,
+  'irqs-on': ENABLES_IRQS,
+  'irqs-inherit': ENABLES_IRQS,
+  'fpu-begin': OPENS << SHIFTS.fpu,
+  'fpu-end': CLOSES << SHIFTS.fpu,
+};
+
+/** What is left of one counter after a run of calls. Error paths close more often than the code opens. */
+function netOf(steps: number[], shift: number): number {
+  const own = steps.map((bits) => (bits >> shift) & (OPENS | CLOSES)).filter(Boolean);
+  const opens = own.filter((bits) => bits === OPENS).length;
+  const isBalanced = own[0] === OPENS && own.at(-1) === CLOSES && (opens * 2 === own.length || shift === SHIFTS.irqs);
+  // Enabling is absolute, so it matters to a caller with interrupts off even when it pairs with a disable.
+  return (isBalanced ? (shift === SHIFTS.irqs ? CLOSES : 0) : own.reduce((all, bits) => all | bits, 0)) << shift;
+}
+
+export class Balance {
+  private readonly known = new Map<Routine, number>();
+
+  constructor(
+    private readonly graph: CallGraph,
+    private readonly primitiveOf: (callee: Callee) => Primitive | undefined,
+  ) {}
+
+  /** Whether the call can leave something held. */
+  opens(callee: Callee): boolean {
+    return (this.bitsOf(callee) & ANY_OPENING) !== 0;
+  }
+
+  /** False if the routine is taken to return as it was entered. */
+  changes(routine: Routine, irqsAreOff: boolean): boolean {
+    return (this.net(routine) & (irqsAreOff ? -1 : ~ENABLES_IRQS)) !== 0;
+  }
+
+  private bitsOf(callee: Callee): number {
+    const primitive = this.primitiveOf(callee);
+    if (!primitive) return callee.targets.reduce((bits, target) => bits | this.net(target), 0);
+    const effects = [primitive.effects ?? [], ...Object.values(primitive.byArgument ?? {})].flat();
+    return effects.reduce((bits, effect) => bits | BITS[effect], 0);
+  }
+
+  private net(routine: Routine): number {
+    const known = this.known.get(routine);
+    if (known !== undefined) return known;
+    this.known.set(routine, 0);
+    if (routine.spineOnly && !spineOf(routine.definition).isWhole) return 0;
+    const steps = this.graph
+      .callees(routine)
+      .filter(({ name }) => !name.startsWith('guard('))
+      .map((callee) => this.bitsOf(callee));
+    const net = steps.some(Boolean) ? Object.values(SHIFTS).reduce((bits, shift) => bits | netOf(steps, shift), 0) : 0;
+    this.known.set(routine, net);
+    return net;
+  }
+}

@@ -1,0 +1,36 @@
+/** Where things lie in a kernel tree. */
+import type { Tree } from '../tree/tree.ts';
+
+/** Drivers that serve the checklist's items. Kconfig and the defconfigs say which belong to an architecture. */
+export const DRIVER_FOLDERS = ['clocksource', 'irqchip', 'perf', 'pinctrl', 'gpio', 'tty/serial'].map(
+  (folder) => `drivers/${folder}`,
+);
+
+/** Folders that hold an architecture's SIMD code in `FOLDER/NAME`. */
+export const LIBRARY_FOLDERS = ['lib/crypto', 'lib/crc', 'lib/raid/xor'];
+
+export const SHARED_HEADER_FOLDERS = ['include/linux', 'include/linux/sched', 'include/asm-generic'];
+
+/** Where a call is looked up last. */
+export const CORE_FOLDERS = ['kernel', 'kernel/irq', 'kernel/time', 'mm', 'drivers/base'];
+
+const NOT_IN_RUNNING_KERNEL =
+  /^(tools|scripts|samples|usr|Documentation)\/|^arch\/[^/]+\/(.*\/)?(boot|purgatory|tools|realmode\/rm|vdso\w*|nvhe|pi|os-Linux)\/|\/libstub\//;
+const GENERIC = /^(include|kernel|mm|fs|block|net|crypto|security|drivers\/base)\/|^lib\/[^/]+$/;
+
+export const isCFile = (path: string): boolean => /\.[ch]$/.test(path);
+
+/** False for the decompressor, the vDSO, a hypervisor and other code in which the kernel's locks do not exist. */
+export const runsInKernel = (path: string): boolean => !NOT_IN_RUNNING_KERNEL.test(path);
+
+/** Code that serves callers of all kinds. */
+export const isGeneric = (path: string): boolean => GENERIC.test(path);
+
+export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
+
+/** The files that lie directly in a folder. */
+export function filesIn(tree: Tree, folder: string, suffix: string): string[] {
+  return tree
+    .list(folder)
+    .flatMap(({ name, isFolder }) => (!isFolder && name.endsWith(suffix) ? [`${folder}/${name}`] : []));
+}

@@ -1,0 +1,78 @@
+import data from '../../rules/vocabulary.json';
+import type { Config, PrimitiveEffect } from '../schema/config.ts';
+
+export type Effect =
+  | Exclude<PrimitiveEffect, 'sleeps' | 'safe' | 'fatal'>
+  /** Interrupts become as they were in the interrupted context. */
+  | 'irqs-inherit'
+  | 'hardirq-enter'
+  | 'hardirq-exit';
+
+/** How a call sleeps on RT. Only `blocking` and `page-fault` sleep on other kernels too. */
+export type SleepKind =
+  'spinlock' | 'rwlock' | 'local-lock' | 'allocation' | 'free' | 'signal' | 'page-fault' | 'wait-queue' | 'blocking';
+
+export type StateTest = 'irqs-off' | 'preempt-off' | 'hardirq' | 'task' | 'preemptible' | 'from-user' | 'from-kernel';
+
+/** What a call does on RT. The analysis takes this on trust and does not read the definition. */
+export interface Primitive {
+  effects?: Effect[];
+  /** The effects apply only where the call returns true. */
+  onSuccess?: boolean;
+  /** Other effects for certain spellings of the first argument. */
+  byArgument?: Record<string, Effect[]>;
+  sleeps?: SleepKind;
+  /** The kernel is going down, so nothing on this path matters. */
+  fatal?: boolean;
+  /** What the call's value says about the state. */
+  tests?: StateTest;
+  safe?: boolean;
+}
+
+/** Spells out `a{b,c}` as `ab` and `ac`. */
+function expandBraces(pattern: string): string[] {
+  const match = /\{([^{}]*)\}/.exec(pattern);
+  if (!match) return [pattern];
+  return (match[1] ?? '').split(',').flatMap((choice) => expandBraces(pattern.replace(match[0], choice)));
+}
+
+/** Matches a whole name against patterns in which `*` stands for any part. */
+export function namePattern(patterns: readonly string[]): RegExp {
+  const escaped = patterns.map((pattern) => pattern.replace(/[^\w*]/g, '\\$&').replaceAll('*', '\\w*'));
+  return new RegExp(`^(?:${escaped.join('|')})$`);
+}
+
+function vendorPrimitive(effect: PrimitiveEffect): Primitive {
+  if (effect === 'sleeps') return { sleeps: 'blocking' };
+  return effect === 'safe' || effect === 'fatal' ? { [effect]: true } : { effects: [effect] };
+}
+
+export class Vocabulary {
+  private readonly known = new Map<string, Primitive | undefined>();
+  private readonly patterns: { pattern: RegExp; primitive: Primitive }[] = [];
+
+  constructor(vendor: Config['primitives']) {
+    for (const [effect, names] of Object.entries(vendor)) this.add(names, vendorPrimitive(effect as PrimitiveEffect));
+    for (const entry of data.primitives) this.add(entry.names.flatMap(expandBraces), entry as Primitive);
+  }
+
+  /** A name that is spelled out comes before a pattern, and the vendor's before ours. */
+  get(name: string): Primitive | undefined {
+    if (!this.known.has(name)) this.known.set(name, this.patterns.find(({ pattern }) => pattern.test(name))?.primitive);
+    return this.known.get(name);
+  }
+
+  private add(names: readonly string[], primitive: Primitive): void {
+    const patterns = names.filter((name) => name.includes('*'));
+    if (patterns.length > 0) this.patterns.push({ pattern: namePattern(patterns), primitive });
+    for (const name of names) if (!this.known.has(name)) this.known.set(name, primitive);
+  }
+}
+
+const vocabularies = new WeakMap<Config['primitives'], Vocabulary>();
+
+export function vocabularyFor({ primitives }: Config): Vocabulary {
+  const vocabulary = vocabularies.get(primitives) ?? new Vocabulary(primitives);
+  vocabularies.set(primitives, vocabulary);
+  return vocabulary;
+}
