@@ -3,7 +3,6 @@ import { UserError } from '../schema/errors.ts';
 import { SCHEMA_VERSION, type Coverage, type Report } from '../schema/report.ts';
 import { kernelVersion } from '../tree/kernel.ts';
 import { openChange, openTree, type Change } from '../tree/open.ts';
-import { changeWithQueue } from '../tree/rt-queue.ts';
 import { likelyDeclared } from '../verdict/declared.ts';
 import { createDiff, type Diff } from '../verdict/diff.ts';
 import { classify } from '../verdict/file-kinds.ts';
@@ -28,17 +27,6 @@ export interface CheckOptions extends RunOptions {
   failOnInherited?: boolean;
 }
 
-function checkUsage({ base, head, patch, mergedParents = [] }: CheckOptions): void {
-  if (base === undefined && patch === undefined) {
-    throw new UserError('Say what to check: --base REV for commits or the working tree, or --patch FILE.');
-  }
-  if (patch !== undefined && [base, head, ...mergedParents].some((revision) => revision !== undefined)) {
-    throw new UserError(
-      '--patch takes the tree as its base. Leave out --base, --head and --merged, or leave out --patch.',
-    );
-  }
-}
-
 /** The tip of the base branch decides, so that a change cannot pick a laxer config by starting from an old commit. */
 async function configOf(change: Change, { dir, prefix, base, config }: CheckOptions): Promise<Config> {
   const tip =
@@ -46,25 +34,20 @@ async function configOf(change: Change, { dir, prefix, base, config }: CheckOpti
   return loadConfig(tip, config, change.head);
 }
 
-async function openDiffs(options: CheckOptions, config: Config): Promise<Diff[]> {
-  const { dir, prefix, head, mergedParents = [] } = options;
+async function withQueue(change: Change, config: Config, options: CheckOptions): Promise<Change> {
   const queue = queueOf(config, options);
-  const diffs: Diff[] = [];
-  for (const parent of mergedParents) {
-    const plain = await openChange({ dir, prefix, base: parent, mergeBase: parent, head });
-    // An upstream branch need not take the vendor's queue, and is then compared without it.
-    const change = queue ? await changeWithQueue(plain, queue).catch(orElse(plain)) : plain;
-    diffs.push(createDiff(change.base, change.head, change.changes));
-  }
-  return diffs;
+  return queue ? (await import('../tree/rt-queue.ts')).changeWithQueue(change, queue) : change;
 }
 
-const orElse =
-  <T>(fallback: T) =>
-  (error: unknown): T => {
-    if (error instanceof UserError) return fallback;
+async function diffFromMerged(parent: string, config: Config, options: CheckOptions): Promise<Diff> {
+  const plain = await openChange({ dir: options.dir, prefix: options.prefix, mergeBase: parent, head: options.head });
+  const { base, head, changes } = await withQueue(plain, config, options).catch((error: unknown) => {
+    // An upstream branch need not take the vendor's queue, and is then compared without it.
+    if (error instanceof UserError) return plain;
     throw error;
-  };
+  });
+  return createDiff(base, head, changes);
+}
 
 /** Most changes to documentation or device trees end here, before the analysis is even loaded. */
 async function judge(diff: Diff, config: Config, options: CheckOptions): Promise<Judgement & { coverage: Coverage }> {
@@ -77,7 +60,7 @@ async function judge(diff: Diff, config: Config, options: CheckOptions): Promise
     return { arches: [], judged: [], notes: [], coverage: { analysed: 0, skipped } };
   }
   const { analyseChange } = await import('./compare.ts');
-  const parents = await openDiffs(options, config);
+  const parents = await Promise.all((options.mergedParents ?? []).map((rev) => diffFromMerged(rev, config, options)));
   return analyseChange(diff, {
     arches,
     parents,
@@ -89,12 +72,13 @@ async function judge(diff: Diff, config: Config, options: CheckOptions): Promise
 
 /** What a change does to PREEMPT_RT: the checklists at head, and the findings that are new, existing and fixed. */
 export async function check(options: CheckOptions): Promise<Report> {
-  checkUsage(options);
   const { dir, prefix, base, head, mergeBase, patch } = options;
+  if (patch !== undefined && options.mergedParents?.length) {
+    throw new UserError('A patch merges nothing. Use --merged together with --base.');
+  }
   const opened = await openChange({ dir, prefix, base, head, mergeBase, patch });
   const config = await configOf(opened, options);
-  const queue = queueOf(config, options);
-  const change = queue ? await changeWithQueue(opened, queue) : opened;
+  const change = await withQueue(opened, config, options);
   const diff = createDiff(change.base, change.head, change.changes);
 
   const { arches, judged, notes, coverage } = await judge(diff, config, options);

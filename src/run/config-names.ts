@@ -1,6 +1,7 @@
 import type { Config } from '../schema/config.ts';
 import { UserError } from '../schema/errors.ts';
 import { parseConfig, type ParsedConfig } from '../schema/parse-config.ts';
+import { REQUIREMENT_IDS } from '../schema/requirements.ts';
 import { didYouMean } from '../schema/suggest.ts';
 import { loosely } from '../schema/tidy.ts';
 import { resolveArchitecture } from '../tree/kernel.ts';
@@ -55,7 +56,7 @@ function resolveRule(name: string, known: readonly string[], fail: (problem: str
 export function readConfig(text: string, name: string, trees: readonly Tree[]): Config {
   const { config, errorAt } = parseConfig(text, name);
   const rules = CATALOGUE.map(({ id }) => id);
-  const mutable = [...rules, ...CATALOGUE.map(({ requirement }) => requirement), '*'];
+  const mutable = [...rules, ...REQUIREMENT_IDS, '*'];
   const ships = Object.entries(byArchitecture('ships', config.ships, trees, errorAt)).map(([arch, defconfigs]) => [
     arch,
     defconfigs.map((defconfig) => resolveDefconfig(trees, arch, defconfig, errorAt)),

@@ -1,5 +1,5 @@
 import type { ErrorObject } from 'ajv';
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document, type YAMLError } from 'yaml';
+import { isMap, isNode, isSeq, LineCounter, parseDocument, type Document, type YAMLError } from 'yaml';
 import schema from './config.schema.json';
 import { DEFAULT_CONFIG, type Config } from './config.ts';
 import { UserError } from './errors.ts';
@@ -58,15 +58,18 @@ function describe({ keyword, params, data, message, parentSchema, instancePath }
 
 const YAML_REMEDIES: Partial<Record<YAMLError['code'], string>> = {
   TAB_AS_INDENT: 'Indent with spaces.',
-  DUPLICATE_KEY: 'Merge the two entries; letter case does not tell them apart.',
+  DUPLICATE_KEY: 'Merge the two entries; case, - and _ do not tell them apart.',
   MULTIPLE_DOCS: 'Remove the second "---".',
   BAD_ALIAS: 'Put a pattern that starts with * in quotes.',
 };
 
-/** Rule ids, defconfigs and C names are keys too, and C names differ by case or underscore alone. */
+/** Two spellings of one key would silently replace each other. A leading underscore tells C names apart. */
 function sameKey(a: unknown, b: unknown): boolean {
-  const spelling = (key: unknown): string => String(isScalar(key) ? key.value : key).trim();
-  return spelling(a).toLowerCase() === spelling(b).toLowerCase();
+  const spelling = (key: unknown): string =>
+    String(key)
+      .trim()
+      .replace(/^_*/, (lead) => '^'.repeat(lead.length));
+  return loosely(spelling(a)) === loosely(spelling(b));
 }
 
 function toValue(document: Document, fail: (offset: number, problem: string) => UserError, text: string): unknown {

@@ -16,4 +16,11 @@ export const REQUIREMENTS = [
 export type ItemId = (typeof REQUIREMENTS)[number]['id'];
 
 /** What a finding is filed under: a checklist item, or a family that is none. */
-export type RequirementId = ItemId | 'atomic-context' | 'rt-selectable' | 'boot';
+export const REQUIREMENT_IDS = [
+  ...REQUIREMENTS.map(({ id }) => id),
+  'atomic-context',
+  'rt-selectable',
+  'boot',
+] as const;
+
+export type RequirementId = (typeof REQUIREMENT_IDS)[number];

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type { Config } from '../schema/config.ts';
 import type { Finding, Place } from '../schema/report.ts';
 import { mapLine } from '../tree/hunks.ts';
@@ -16,12 +17,12 @@ export function conflictFindings(
   config: Config,
   arches: string[],
 ): Finding[] {
-  const observations = queueConflicts.map(({ patch, file, line, hunk, message }) => {
+  const observations = queueConflicts.map(({ patch, file, line, message }) => {
     const sighting: Sighting = {
       rule: QUEUE_RULE,
       requirement: 'rt-selectable',
       at: { file, line },
-      key: `${patch}#${hunk ?? ''}`,
+      key: path.basename(patch),
       message,
       why: 'The RT kernel is this tree with the RT queue on top, so it can no longer be built.',
       fix: `Refresh ${patch} along with this change.`,
@@ -44,7 +45,7 @@ export function withoutQueue(finding: Finding, queued: Record<'base' | 'head', T
   if (queued[side] === plain[side]) return finding;
   const move = <T extends Place>(place: T, on: 'base' | 'head' = side): T => ({
     ...place,
-    line: mapLine(queued[on], plain[on], place.file, place.line) ?? place.line,
+    line: mapLine(queued[on], plain[on], place.file, place.line),
   });
   const { trace, cause, patch } = finding;
   const isPatchable = patch && queued[side].version(patch.file) === plain[side].version(patch.file);

@@ -1,0 +1,212 @@
+import { describe, expect, test } from 'vitest';
+import { DEFAULT_CONFIG } from '../../src/schema/config.ts';
+import { REQUIREMENTS } from '../../src/schema/requirements.ts';
+import { memoryTree } from '../../src/tree/memory-tree.ts';
+import { applyBaseline, buildBaseline } from '../../src/verdict/baseline.ts';
+import { buildItem } from '../../src/verdict/checklist.ts';
+import { judgeChange, judgeTree } from '../../src/verdict/judge.ts';
+import { checkOutcome, scanOutcome } from '../../src/verdict/outcome.ts';
+import { analysis, badCalls, cFunction as fn, diffOf, fault, result } from './support.ts';
+
+const proof = (status, file = 'proof.c') => ({ status, why: `It is ${status}.`, evidence: [{ file, line: 7 }] });
+const setting = (config) => ({ config: { ...DEFAULT_CONFIG, ...config } });
+const findingsOf = ({ judged }) => judged.map(({ finding }) => finding);
+const scanOf = (analyses, config, files = {}) => judgeTree(memoryTree(files), analyses, setting(config));
+const changeOf = (base, head, config) => judgeChange(diffOf({}, {}), [{ base, head }], setting(config));
+const UNDECLARED = { declared: false };
+
+describe('a checklist item', () => {
+  test.each([
+    [[], [], 'unknown'],
+    [[], ['not-applicable'], 'not-applicable'],
+    [['none'], ['not-applicable', 'met'], 'met'],
+    [[], ['met', 'unknown'], 'unknown'],
+    [['partial'], ['met', 'unknown'], 'partial'],
+    [['partial', 'unmet'], ['met'], 'unmet'],
+    [[], ['unavailable'], 'unmet'],
+  ])('with faults %j and proofs %j is %s', (impacts, proofs, status) => {
+    const own = result(
+      'preemption',
+      impacts.map((impact) => fault({ impact })),
+      proofs.map((one) => proof(one)),
+    );
+    const other = result('timers', [fault({ impact: 'unmet' })]);
+    expect(buildItem('preemption', [own, other]).status).toBe(status);
+  });
+
+  test('that is open points to a declared architecture that meets it', () => {
+    const meets = (arch, options) =>
+      analysis(arch, [result('preemption', [], [proof('met', `arch/${arch}/e.S`)])], options);
+    const lacking = analysis('new', [result('preemption', [fault({ impact: 'unmet' })])], UNDECLARED);
+    const { arches } = scanOf([lacking, meets('other', UNDECLARED), meets('ported')]);
+    expect(arches.map(({ items }) => items[1].example)).toEqual([
+      { arch: 'ported', file: 'arch/ported/e.S', line: 7 },
+      undefined,
+      undefined,
+    ]);
+  });
+
+  test('that can no longer be decided is noted', () => {
+    const side = (status) => analysis('a', [result('preemption', [], [proof(status)])]);
+    expect(changeOf(side('met'), side('unknown')).notes).toEqual([
+      'a: preemption was met and can no longer be decided. It is unknown.',
+    ]);
+  });
+});
+
+describe('severity', () => {
+  test.each([
+    ['preemption', 'certain', true, 'error'],
+    ['preemption', 'certain', false, 'warning'],
+    ['preemption', 'likely', true, 'warning'],
+    ['preemption', 'advice', true, 'note'],
+    ['timers', 'certain', true, 'note'],
+  ])('of a standing %s fault that is %s, declared %s, is %s', (id, confidence, declared, severity) => {
+    const scanned = scanOf([analysis('a', [result(id, [fault({ confidence, impact: 'unmet' })])], { declared })]);
+    expect(findingsOf(scanned)).toMatchObject([{ severity }]);
+  });
+
+  test('is a warning for an optional item that the change loses', () => {
+    const base = analysis('a', [result('timers', [], [proof('met')])]);
+    const head = analysis('a', [result('timers', [fault({ confidence: 'advice', impact: 'unmet' })])]);
+    const judgement = changeOf(base, head);
+    expect(findingsOf(judgement)).toMatchObject([{ change: 'new', severity: 'warning' }]);
+    expect(judgement.arches[0].items[6]).toMatchObject({ id: 'timers', status: 'unmet', before: 'met' });
+  });
+
+  test('is an error where only the base, or only "ships", declares RT', () => {
+    const head = analysis('a', [result('preemption', [fault()])], UNDECLARED);
+    expect(findingsOf(changeOf(analysis('a', []), head))).toMatchObject([{ severity: 'error' }]);
+    expect(findingsOf(scanOf([head], { ships: { a: [] } }))).toMatchObject([{ severity: 'error' }]);
+  });
+
+  test('of a fault that several architectures share is the gravest', () => {
+    const sees = (arch, options) => analysis(arch, [result('atomic-context', [fault()])], options);
+    expect(findingsOf(scanOf([sees('a', UNDECLARED), sees('b')]))).toMatchObject([
+      { severity: 'error', arches: ['a', 'b'] },
+    ]);
+  });
+});
+
+describe('the gate', () => {
+  const open = {
+    preemption: result('preemption', [fault({ impact: 'unmet' })]),
+    'kernel-fpu': result('kernel-fpu', [fault({ impact: 'partial', key: 'fpu' })]),
+    'softirq-stack': result('softirq-stack', [], [proof('unknown')]),
+    nbcon: result('nbcon', [fault({ impact: 'unmet' })]),
+  };
+  const results = REQUIREMENTS.map(({ id }) => open[id] ?? result(id, [], [proof('met')]));
+  const added = (judgement) => findingsOf(judgement).filter(({ change }) => change === 'new');
+
+  test('raises each open required item, and leaves the old faults old', () => {
+    const raised = added(changeOf(analysis('a', results, UNDECLARED), analysis('a', results)));
+    expect(raised.map((f) => `${f.rule} ${f.severity} ${f.requirement} ${f.file}:${f.line}`).sort()).toEqual([
+      'rt-gate error preemption arch/a/Kconfig:3',
+      'rt-gate warning kernel-fpu arch/a/Kconfig:3',
+      'rt-gate warning softirq-stack arch/a/Kconfig:3',
+    ]);
+  });
+
+  test('is silent where RT was selected already', () => {
+    expect(added(changeOf(analysis('a', results), analysis('a', results)))).toEqual([]);
+  });
+});
+
+describe('a scan', () => {
+  const unmet = (options) => analysis('a', [result('preemption', [fault({ impact: 'unmet' })])], options);
+  const mute = { rule: 'preemption-rule', path: '*.c', reason: 'Known.' };
+
+  test.each([
+    ['an unmet item of a declared architecture', unmet(), {}, undefined, 'failed'],
+    ['the same on an undeclared one', unmet(UNDECLARED), {}, undefined, 'passed'],
+    ['the same with --fail-on warning', unmet(UNDECLARED), {}, 'warning', 'failed'],
+    ['--fail-on never', unmet(), {}, 'never', 'passed'],
+    ['a mute', unmet(), { mutes: [mute] }, undefined, 'passed'],
+    ['a lowered severity', unmet(), { severities: { 'preemption-rule': 'warning' } }, undefined, 'passed'],
+    ['a rule that is off', unmet(), { severities: { 'preemption-rule': 'off' } }, undefined, 'passed'],
+  ])('with %s', (_name, analysed, config, failOn, verdict) => {
+    const { judged, arches } = scanOf([analysed], config);
+    expect(scanOutcome(judged, arches, failOn).verdict).toBe(verdict);
+    expect(arches[0].items[1].status).toBe('unmet');
+  });
+});
+
+describe('a mute', () => {
+  const check = (base, head, config) => {
+    const judgement = judgeChange(
+      diffOf(base, head),
+      [{ base: badCalls(base), head: badCalls(head) }],
+      setting(config),
+    );
+    const findings = findingsOf(judgement);
+    return { ...judgement, findings, ...checkOutcome({ ...judgement, findings, coverage: { analysed: 1 } }, {}) };
+  };
+  const COMMENT = '/* rt-ready: ignore other, atomic-context-rule -- boot only */';
+
+  test.each([
+    [[COMMENT, 'bad_lock();']],
+    [[`bad_lock(); ${COMMENT}`]],
+    [['/*', ` * ${COMMENT.slice(3, -3)}`, ' */', 'bad_lock();']],
+  ])('by the comment in %j passes, and shows as added', (lines) => {
+    const { findings, verdict } = check({}, { 'a.c': fn('f', ...lines) });
+    expect([verdict, findings[0].muted]).toEqual(['passed', { by: 'comment', reason: 'boot only', added: true }]);
+  });
+
+  test('that was only indented anew is not added', () => {
+    const { findings } = check(
+      { 'a.c': fn('f', COMMENT, 'bad_lock();') },
+      { 'a.c': fn('f', `\t${COMMENT}`, 'bad_lock();') },
+    );
+    expect(findings[0].muted).toEqual({ by: 'comment', reason: 'boot only' });
+  });
+
+  test.each([
+    ['another rule', ['/* rt-ready: ignore other -- no */', 'bad_lock();']],
+    ['the line before', [`fine(); ${COMMENT}`, 'bad_lock();']],
+  ])('for %s mutes nothing', (_name, lines) => {
+    expect(check({}, { 'a.c': fn('f', ...lines) }).verdict).toBe('failed');
+  });
+
+  test('without a reason does not count, and says so', () => {
+    const { verdict, notes } = check({}, { 'a.c': fn('f', 'bad_lock(); /* rt-ready: ignore atomic-context-rule */') });
+    expect(verdict).toBe('failed');
+    expect(notes).toEqual([expect.stringMatching(/^a\.c:3: .*Give a reason/)]);
+  });
+
+  test.each([
+    ['atomic-context-rule', 'drivers/x/a.c', 'passed'],
+    ['atomic-context', 'drivers/', 'passed'],
+    ['*', '**/a.c', 'passed'],
+    ['atomic-context', 'drivers/y', 'failed'],
+    ['timers', 'drivers', 'failed'],
+  ])('of %s in %s in the config: %s', (rule, path, verdict) => {
+    expect(
+      check({}, { 'drivers/x/a.c': fn('f', 'bad_lock();') }, { mutes: [{ rule, path, reason: 'r' }] }).verdict,
+    ).toBe(verdict);
+  });
+});
+
+describe('a baseline', () => {
+  const OLD = { 'a.c': fn('probe', 'bad_lock();') };
+  const judgedOf = (files, arch) => scanOf([badCalls(files, arch)], {}, files).judged;
+  const baseline = buildBaseline(judgedOf(OLD), ['demo']);
+
+  test.each([
+    ['shifted lines', { 'a.c': `\n${OLD['a.c']}` }, 0],
+    ['a renamed function', { 'a.c': fn('attach', 'bad_lock();') }, 0],
+    ['a moved file', { 'b.c': OLD['a.c'] }, 0],
+    ['a second copy', { 'a.c': fn('probe', 'bad_lock();', 'bad_lock();') }, 1],
+    ['a fault that takes the place of a fixed one', { 'a.c': fn('probe') + fn('other', 'bad_lock();') }, 1],
+  ])('after %s leaves the right faults', (_name, files, left) => {
+    const judged = judgedOf(files);
+    applyBaseline(judged, baseline, memoryTree(files));
+    expect(judged.filter(({ finding }) => !finding.muted)).toHaveLength(left);
+  });
+
+  test('keeps the faults of architectures that were not scanned, and drops fixed ones', () => {
+    const both = buildBaseline(judgedOf(OLD, 'other'), ['other'], baseline);
+    expect(both.findings).toMatchObject([{ file: 'a.c', arches: ['demo', 'other'] }]);
+    expect(buildBaseline([], ['other'], both)).toEqual(baseline);
+    expect(buildBaseline([], ['demo'], baseline).findings).toEqual([]);
+  });
+});
