@@ -70,15 +70,20 @@ async function judge(diff: Diff, config: Config, options: CheckOptions): Promise
   });
 }
 
-/** What a change does to PREEMPT_RT: the checklists at head, and the findings that are new, existing and fixed. */
-export async function check(options: CheckOptions): Promise<Report> {
+/** Both sides of a change, with the RT queue laid over them, and the config that judges it. */
+export async function openConfigured(options: CheckOptions): Promise<{ change: Change; config: Config }> {
   const { dir, prefix, base, head, mergeBase, patch } = options;
-  if (patch !== undefined && options.mergedParents?.length) {
-    throw new UserError('A patch merges nothing. Use --merged together with --base.');
-  }
   const opened = await openChange({ dir, prefix, base, head, mergeBase, patch });
   const config = await configOf(opened, options);
-  const change = await withQueue(opened, config, options);
+  return { change: await withQueue(opened, config, options), config };
+}
+
+/** What a change does to PREEMPT_RT: the checklists at head, and the findings that are new, existing and fixed. */
+export async function check(options: CheckOptions): Promise<Report> {
+  if (options.patch !== undefined && options.mergedParents?.length) {
+    throw new UserError('A patch merges nothing. Use --merged together with --base.');
+  }
+  const { change, config } = await openConfigured(options);
   const diff = createDiff(change.base, change.head, change.changes);
 
   const { arches, judged, notes, coverage } = await judge(diff, config, options);

@@ -72,5 +72,5 @@ test('an old fault keeps its fingerprint when a copy is added above it', () => {
 });
 
 test('fingerprints stay as released', () => {
-  expect(judge(OLD, OLD)[0].fingerprint).toBe('FINGERPRINT');
+  expect(judge(OLD, OLD)[0].fingerprint).toBe('v1:812d09d2437b0afca600');
 });
