@@ -1,11 +1,23 @@
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
+import { addBotCommand } from './bot.ts';
 import { addCheckCommand } from './check.ts';
+import { addDoctorCommand } from './doctor.ts';
 import { addExplainCommand } from './explain.ts';
+import { addProbeCommand } from './probe.ts';
 import { addScanCommand } from './scan.ts';
+import { addSmokeCommand } from './smoke.ts';
 
 /** In the order of `--help`. Each imports its work only when it runs, which keeps the start quick. */
-const COMMANDS = [addScanCommand, addCheckCommand, addExplainCommand];
+const COMMANDS = [
+  addScanCommand,
+  addCheckCommand,
+  addSmokeCommand,
+  addProbeCommand,
+  addDoctorCommand,
+  addExplainCommand,
+  addBotCommand,
+];
 
 const EPILOGUE = `
 Examples:

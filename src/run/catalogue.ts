@@ -1,6 +1,7 @@
 import { RULES } from '../../rules/index.ts';
 import { UserError } from '../schema/errors.ts';
 import { didYouMean } from '../schema/suggest.ts';
+import { BOOT_RULES } from '../smoke/boot-rules.ts';
 import { GATE_RULE } from '../verdict/gate.ts';
 import { QUEUE_RULE } from '../verdict/queue.ts';
 import gatePage from '../verdict/rt-gate.md';
@@ -14,7 +15,7 @@ export interface RuleInfo {
   page: string;
 }
 
-/** The source rules, and the two that judge a change as a whole. */
+/** The source rules, the two that judge a change as a whole, and those of a boot. */
 export const CATALOGUE: readonly RuleInfo[] = [
   ...RULES,
   {
@@ -29,6 +30,7 @@ export const CATALOGUE: readonly RuleInfo[] = [
     summary: 'A change stops the RT queue from applying',
     page: queuePage,
   },
+  ...BOOT_RULES,
 ];
 
 /** A rule's page, or the pages of all rules under a requirement. */

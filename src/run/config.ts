@@ -3,7 +3,7 @@ import { DEFAULT_CONFIG, type Config } from '../schema/config.ts';
 import type { Tree } from '../tree/tree.ts';
 import { readUserFile } from './files.ts';
 
-const CONFIG_FILES = ['.rt-ready.yml', '.rt-ready.yaml'];
+export const CONFIG_FILES = ['.rt-ready.yml', '.rt-ready.yaml'];
 
 /** The name of a tree's own config file, if it has one. */
 export const configFileOf = (tree: Tree): string | undefined => CONFIG_FILES.find((name) => tree.exists(name));

@@ -14,7 +14,7 @@ const REASONS: Record<string, string> = {
   ENOSPC: 'the disk is full',
 };
 
-function fileError(action: string, file: string, error: unknown): UserError {
+export function fileError(action: string, file: string, error: unknown): UserError {
   const { code = '', message } = error as NodeJS.ErrnoException;
   return new UserError(`Cannot ${action} ${file}: ${REASONS[code] ?? message}. Check the path.`);
 }
@@ -29,7 +29,7 @@ export function readUserFile(file: string, noun: string): string {
 }
 
 /** Writes a file that the user named, whole or not at all, and the folders above it. */
-export function writeUserFile(file: string, text: string): void {
+export function writeUserFile(file: string, text: string | Buffer): void {
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true });
     const existing = fs.lstatSync(file, { throwIfNoEntry: false });

@@ -1,3 +1,4 @@
+import type { BoardConfig } from './board.ts';
 import type { Severity } from './report.ts';
 
 /** `.rt-ready.yml`, validated and with its defaults filled in. */
@@ -11,6 +12,8 @@ export interface Config {
   primitives: Partial<Record<PrimitiveEffect, string[]>>;
   /** By architecture: what the source of a new port does not reveal. */
   ports: Record<string, PortConfig>;
+  /** By name: boards to boot, besides or in place of the built-in ones. */
+  boards?: Record<string, BoardConfig>;
   /** A patch or quilt series laid over base and head alike. */
   rtPatch?: string;
 }

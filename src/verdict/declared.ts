@@ -4,7 +4,7 @@ import type { Tree } from '../tree/tree.ts';
 
 const SELECTS_RT = /^[ \t]*select[ \t]+ARCH_SUPPORTS_RT\b/m;
 
-function mentionsSelect(tree: Tree, arch: string): boolean {
+export function mentionsSelect(tree: Tree, arch: string): boolean {
   return tree
     .list(`arch/${arch}`)
     .some(({ name }) => name.startsWith('Kconfig') && SELECTS_RT.test(tree.read(`arch/${arch}/${name}`) ?? ''));

@@ -1,0 +1,46 @@
+import splats from '../../rules/splats.json';
+
+export const BUILD_RULE = {
+  rule: 'boot-build',
+  what: 'The RT kernel does not build',
+  why: 'Code that only builds without PREEMPT_RT goes unnoticed in most other configurations.',
+  fix: 'Fix the error; the kept config reproduces it.',
+};
+
+export const HANG_RULE = {
+  rule: 'boot-hang',
+  what: 'The kernel or a probe hung',
+  why: 'A kernel that stops making progress meets no deadline.',
+  fix: "Read the console's last lines, and repeat the boot with the kept command line.",
+};
+
+export const PROBE_RULE = {
+  rule: 'boot-probe',
+  what: 'A probe found that the running kernel does not meet its requirement',
+  why: 'Each probe exercises one item of the RT checklist.',
+  fix: "Follow the finding's own advice; docs/boots.md describes each probe.",
+};
+
+export const LATENCY_RULE = {
+  rule: 'boot-latency',
+  what: 'The change keeps a real-time task waiting for longer',
+  why: 'The longest section with interrupts or preemption off bounds the latency of every real-time task.',
+  fix: 'Shorten the section, or do its work with interrupts and preemption on.',
+};
+
+export const FEATURE_RULE = {
+  rule: 'boot-feature-lost',
+  what: 'An optional feature that the base had is gone from the running kernel',
+  why: 'RT works without high-resolution timers, lazy preemption or an NBCON console, but worse.',
+  fix: 'Restore the feature, or mute this finding with the reason.',
+};
+
+/** What a boot's findings are reported as, with the pages that `explain` shows. */
+export const BOOT_RULES = [...splats.kinds, BUILD_RULE, HANG_RULE, PROBE_RULE, LATENCY_RULE, FEATURE_RULE].map(
+  ({ rule, what, why, fix }) => ({
+    id: rule,
+    requirement: 'boot',
+    summary: what,
+    page: `# ${rule}\n\n${what}. ${why}\n\n${fix}\n\nOnly a boot reports this: see docs/boots.md.\n`,
+  }),
+);

@@ -1,0 +1,36 @@
+import { UserError } from '../schema/errors.ts';
+import type { Tree } from '../tree/tree.ts';
+import { BUILD_RULE } from './boot-rules.ts';
+import type { BootFault } from './faults.ts';
+import { lastLines } from './process.ts';
+import { requirementOf } from './splats.ts';
+
+/** From the compiler or assembler, the linker, and Kconfig. */
+const LOCATED_ERROR =
+  /^(?:\S+: )?(?<file>[^\s:]+):(?<line>\d+):(?:\d+:|\(\S+\):)? ?(?:(?:fatal )?[Ee]rror: |(?=undefined reference|multiple definition|syntax error|can't open file))(?<text>.*)/;
+const OTHER_ERROR = /\berror\b|undefined reference|\*\*\*/i;
+const MACHINE_TROUBLE =
+  /No space left on device|Killed signal terminated|virtual memory exhausted|: (?:command )?not found$/m;
+
+/** The first error of a failed build, at its line. */
+export function buildFault(output: string, source: string, tree: Tree): BootFault {
+  const lines = output.replaceAll(`${source}/`, '').split('\n');
+  const trouble = lines.find((line) => MACHINE_TROUBLE.test(line));
+  if (trouble) throw new UserError(`This machine could not finish the build: ${trouble.trim()}`);
+  const located = lines.findIndex((line) => LOCATED_ERROR.test(line));
+  const index = located >= 0 ? located : lines.findIndex((line) => OTHER_ERROR.test(line));
+  const first = lines[index] ?? 'make failed';
+  const { file = '', line = '0', text = first } = LOCATED_ERROR.exec(first)?.groups ?? {};
+  const named = text.match(/(?<=['`])\w+(?=')/g) ?? [];
+  return {
+    rule: BUILD_RULE.rule,
+    requirement: requirementOf(named) ?? 'boot',
+    message: `${BUILD_RULE.what}: ${text.trim().slice(0, 300)}`,
+    why: BUILD_RULE.why,
+    fix: BUILD_RULE.fix,
+    key: [file, text.replace(/\d+/g, '')],
+    frames: [],
+    places: file && tree.exists(file) ? [{ file, line: Number(line) }] : [],
+    console: index >= 0 ? lines.slice(index, index + 12).join('\n') : lastLines(lines.join('\n'), 12),
+  };
+}

@@ -1,0 +1,104 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { UserError } from '../schema/errors.ts';
+import { syncSnapshot } from '../tree/snapshot.ts';
+import type { Tree } from '../tree/tree.ts';
+import { ESSENTIAL_OPTIONS, optionsOf } from './boards.ts';
+import { buildFault } from './build-errors.ts';
+import { probeFault, type BootFault } from './faults.ts';
+import { make, type BuildContext } from './make.ts';
+import type { Ended } from './process.ts';
+
+/** `options` are the lines of the resulting `.config`, without `CONFIG_`. */
+export type Build = { image: string; options: Set<string> } | { fault: BootFault };
+
+export interface BuildRequest {
+  tree: Tree;
+  /** Turn RT on although the architecture does not select ARCH_SUPPORTS_RT. */
+  forced: boolean;
+  /** Options besides the board's. */
+  extra: readonly string[];
+  /** The folder that keeps the config, the log and the image. */
+  kept: string;
+}
+
+const FORCE_RT = '\nconfig RT_READY_FORCE_RT\n\tdef_bool y\n\tselect ARCH_SUPPORTS_RT\n';
+
+/** A copy, because a file that sources the top-level Kconfig fails on its `mainmenu`. */
+function forceRt(tree: Tree, { workspace }: BuildContext): string {
+  const file = path.join(workspace.root, 'Kconfig.forced');
+  fs.writeFileSync(file, (tree.read('Kconfig') ?? '') + FORCE_RT);
+  return `KBUILD_KCONFIG=${file}`;
+}
+
+function configLine(option: string): string {
+  const [name, value = 'y'] = option.replace(/^CONFIG_/, '').split(/=(.*)/);
+  return value === 'n' ? `# CONFIG_${name} is not set\n` : `CONFIG_${name}=${value}\n`;
+}
+
+function fragmentOf(tree: Tree, { board }: BuildContext, extra: readonly string[]): string {
+  const files = (board.fragments ?? []).map((file) => {
+    const text = tree.read(file);
+    if (text === undefined) throw new UserError(`The tree has no ${file}, which the board lists under "fragments".`);
+    return `${text}\n`;
+  });
+  return [...extra.map(configLine), ...files, ...optionsOf(board).map(configLine)].join('');
+}
+
+async function configure(context: BuildContext, variables: string[], fragment: string): Promise<Ended> {
+  const { board, workspace } = context;
+  if (!board.defconfig) {
+    const file = path.join(workspace.root, 'fragment.config');
+    fs.writeFileSync(file, fragment);
+    return make(context, [...variables, `KCONFIG_ALLCONFIG=${file}`, 'allnoconfig']);
+  }
+  const started = await make(context, [...variables, board.defconfig]);
+  if (!started.ok) return started;
+  fs.appendFileSync(path.join(workspace.build, '.config'), fragment);
+  return make(context, [...variables, 'olddefconfig']);
+}
+
+/** Kconfig drops an option without a word when a dependency is missing. */
+function droppedOption(options: ReadonlySet<string>): BootFault | undefined {
+  const dropped = ESSENTIAL_OPTIONS.filter((name) => !options.has(`${name}=y`));
+  if (dropped.length === 0) return undefined;
+  const names = dropped.map((name) => `CONFIG_${name}=y`).join(', ');
+  return {
+    ...probeFault('rt-kernel', 'failed', ''),
+    message: `Kconfig dropped ${names} from the board's configuration.`,
+    fix: 'Look up what the option depends on; ARCH_NO_PREEMPT and a condition on ARCH_SUPPORTS_RT are the usual causes.',
+  };
+}
+
+/** Builds a snapshot of the tree. */
+export async function buildKernel({ tree, forced, kept, extra }: BuildRequest, context: BuildContext): Promise<Build> {
+  const { board, workspace, progress } = context;
+  const variables = forced ? [forceRt(tree, context)] : [];
+  const failure = ({ ok, output, timedOut }: Ended): BootFault | undefined => {
+    fs.appendFileSync(path.join(kept, 'build.log'), output);
+    if (timedOut) throw new UserError(`The build did not end in time. See ${kept}/build.log.`);
+    return ok ? undefined : buildFault(output, workspace.source, tree);
+  };
+
+  progress('copying the tree');
+  syncSnapshot(tree, workspace.source);
+  progress(forced ? 'configuring, with RT forced on' : 'configuring');
+  const unconfigured = failure(await configure(context, variables, fragmentOf(tree, context, extra)));
+  if (unconfigured) return { fault: unconfigured };
+  const config = fs.readFileSync(path.join(workspace.build, '.config'), 'utf8');
+  fs.writeFileSync(path.join(kept, 'config'), config);
+  const options = new Set(config.match(/(?<=^CONFIG_).*/gm));
+  const dropped = droppedOption(options);
+  if (dropped) return { fault: dropped };
+
+  progress('building');
+  const target = path.basename(board.image);
+  const fault = failure(await make(context, [...variables, target]));
+  if (fault) return { fault };
+  const built = path.join(workspace.build, board.image);
+  if (!fs.existsSync(built))
+    throw new UserError(`"make ${target}" left no ${board.image}. Correct the board's "image".`);
+  const image = path.join(kept, target);
+  fs.copyFileSync(built, image);
+  return { image, options };
+}
