@@ -7,7 +7,12 @@ import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 
 const ROOT = path.join(import.meta.dirname, '..');
-const ENTRY_POINTS = { cli: 'src/cli/main.ts', action: 'src/action/main.ts', index: 'src/run/index.ts' };
+const ENTRY_POINTS = {
+  cli: 'src/cli/main.ts',
+  action: 'src/action/main.ts',
+  'bot-check': 'src/bot/check-child.ts',
+  index: 'src/run/index.ts',
+};
 const WASM_FILES = ['web-tree-sitter/web-tree-sitter.wasm', 'tree-sitter-c/tree-sitter-c.wasm'];
 // Bundled CommonJS packages call require() for Node's own modules.
 const BANNER =

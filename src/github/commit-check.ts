@@ -5,6 +5,7 @@ import type { Report } from '../schema/report.ts';
 import { annotationsOf } from './annotations.ts';
 import { unlessRefused } from './failures.ts';
 import { digest } from './marker.ts';
+import type { Proposal } from './pull-request.ts';
 import { PAGE, type Repository } from './repository.ts';
 
 export const CHECK_NAME = 'rt-ready';
@@ -15,24 +16,17 @@ const MAX_DESCRIPTION = 140;
 const LEVELS = { error: 'failure', warning: 'warning', note: 'notice' } as const;
 const STATES = { passed: 'success', failed: 'failure', error: 'error' } as const;
 
-/** A pull request's head, or a merge queue's commit. */
-export interface Subject {
-  head: string;
-  baseBranch: string;
-  number?: number;
-}
-
 interface Posted {
   id: number;
   key: string;
 }
 
-const keyOf = ({ number = 0, baseBranch }: Subject): string => `rt-ready-${FORMAT}-${number}-${digest(baseBranch)}-`;
+const keyOf = ({ number = 0, baseBranch }: Proposal): string => `rt-ready-${FORMAT}-${number}-${digest(baseBranch)}-`;
 
 /** Ours, newest first. */
-async function listRuns(repository: Repository, subject: Subject): Promise<Posted[]> {
+async function listRuns(repository: Repository, proposal: Proposal): Promise<Posted[]> {
   const { api, at } = repository;
-  const query = { ...at, ...PAGE, ref: subject.head, check_name: CHECK_NAME, filter: 'all' as const };
+  const query = { ...at, ...PAGE, ref: proposal.head, check_name: CHECK_NAME, filter: 'all' as const };
   const runs = (await unlessRefused(api.paginate(api.checks.listForRef, query), 403)) ?? [];
   const login = await repository.login();
   return runs
@@ -41,9 +35,9 @@ async function listRuns(repository: Repository, subject: Subject): Promise<Poste
     .sort((a, b) => b.id - a.id);
 }
 
-async function listStatuses(repository: Repository, subject: Subject): Promise<Posted[]> {
+async function listStatuses(repository: Repository, proposal: Proposal): Promise<Posted[]> {
   const { api, at } = repository;
-  const query = { ...at, ...PAGE, ref: subject.head };
+  const query = { ...at, ...PAGE, ref: proposal.head };
   const statuses = (await unlessRefused(api.paginate(api.repos.listCommitStatusesForRef, query), 403)) ?? [];
   const login = await repository.login();
   return statuses
@@ -51,12 +45,12 @@ async function listStatuses(repository: Repository, subject: Subject): Promise<P
     .map((status) => ({ id: status.id, key: status.target_url?.split('#')[1] ?? '' }));
 }
 
-export async function isChecked(repository: Repository, subject: Subject): Promise<boolean> {
-  const isFor = ({ key }: Posted): boolean => key.startsWith(keyOf(subject));
-  return (await listRuns(repository, subject)).some(isFor) || (await listStatuses(repository, subject)).some(isFor);
+export async function isChecked(repository: Repository, proposal: Proposal): Promise<boolean> {
+  const isFor = ({ key }: Posted): boolean => key.startsWith(keyOf(proposal));
+  return (await listRuns(repository, proposal)).some(isFor) || (await listStatuses(repository, proposal)).some(isFor);
 }
 
-function createRun({ api, at, url }: Repository, subject: Subject, report: Report, key: string): Promise<unknown> {
+function createRun({ api, at, url }: Repository, proposal: Proposal, report: Report, key: string): Promise<unknown> {
   const annotations = annotationsOf(report)
     .filter(({ file }) => file !== '')
     .slice(0, MAX_ANNOTATIONS)
@@ -71,7 +65,7 @@ function createRun({ api, at, url }: Repository, subject: Subject, report: Repor
   return api.checks.create({
     ...at,
     name: CHECK_NAME,
-    head_sha: subject.head,
+    head_sha: proposal.head,
     external_id: key,
     status: 'completed',
     conclusion: report.verdict === 'passed' ? 'success' : 'failure',
@@ -85,11 +79,11 @@ function describe({ summary }: Report): string {
   return line.length > MAX_DESCRIPTION ? `${line.slice(0, MAX_DESCRIPTION - 1)}…` : line;
 }
 
-function createStatus({ api, at, url }: Repository, subject: Subject, report: Report, key: string): Promise<unknown> {
-  const page = subject.number ? `pull/${subject.number}` : `commit/${subject.head}`;
+function createStatus({ api, at, url }: Repository, proposal: Proposal, report: Report, key: string): Promise<unknown> {
+  const page = proposal.number ? `pull/${proposal.number}` : `commit/${proposal.head}`;
   return api.repos.createCommitStatus({
     ...at,
-    sha: subject.head,
+    sha: proposal.head,
     context: CHECK_NAME,
     state: STATES[report.verdict],
     description: describe(report),
@@ -100,22 +94,22 @@ function createStatus({ api, at, url }: Repository, subject: Subject, report: Re
 /** Returns false where the token may post neither kind. `again` repeats an unchanged verdict, as a re-run must. */
 export async function syncCheck(
   repository: Repository,
-  subject: Subject,
+  proposal: Proposal,
   report: Report,
   { again = false } = {},
 ): Promise<boolean> {
-  const key = keyOf(subject) + digest(renderChecklist(report));
+  const key = keyOf(proposal) + digest(renderChecklist(report));
   const kinds = [
     { list: listRuns, create: createRun },
     { list: listStatuses, create: createStatus },
   ];
   for (const { list, create } of kinds) {
-    const [latest] = await list(repository, subject);
+    const [latest] = await list(repository, proposal);
     if (latest?.key === key && !again) return true;
     const created = repository.createOnce(
-      () => create(repository, subject, report, key),
+      () => create(repository, proposal, report, key),
       async () =>
-        (await list(repository, subject)).find((posted) => posted.key === key && posted.id > (latest?.id ?? 0)),
+        (await list(repository, proposal)).find((posted) => posted.key === key && posted.id > (latest?.id ?? 0)),
     );
     if (await unlessRefused(created, 403)) return true;
   }

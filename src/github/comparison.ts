@@ -2,7 +2,7 @@ import type { Repository } from './repository.ts';
 
 const PAGE_SIZE = 100;
 /** Each merged parent costs a fetch and an analysis. */
-const MAX_MERGED_PARENTS = 4;
+export const MAX_MERGED_PARENTS = 4;
 /** A merge of a whole kernel release has about 15,000 commits. */
 const MAX_PAGES = 200;
 

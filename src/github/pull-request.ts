@@ -1,12 +1,19 @@
 import { PAGE, type Repository } from './repository.ts';
 
-export interface PullRequest {
-  number: number;
+/** A change that asks for a verdict: a pull request, a merge queue's entry or a push. */
+export interface Proposal {
   head: string;
   /** The base branch's tip, which is not the merge base. */
   base: string;
   baseBranch: string;
+  number?: number;
 }
+
+export interface PullRequest extends Proposal {
+  number: number;
+}
+
+export const isPullRequest = (proposal: Proposal): proposal is PullRequest => proposal.number !== undefined;
 
 export interface PullPayload {
   number: number;

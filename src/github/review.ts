@@ -45,3 +45,12 @@ export async function syncReview(repository: Repository, pull: PullRequest, repo
   await syncChecklist(repository, pull, text, { mayCreate: isNoteworthy(report) });
   return true;
 }
+
+/** An analysis that could not run says nothing about the findings, but an old checklist must not go on passing. */
+export async function syncFailedReview(repository: Repository, pull: PullRequest, report: Report): Promise<boolean> {
+  if (!(await isCurrent(repository, pull))) return false;
+  await syncChecklist(repository, pull, renderChecklist(report, { repositoryUrl: repository.url }), {
+    mayCreate: false,
+  });
+  return true;
+}

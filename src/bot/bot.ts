@@ -1,0 +1,13 @@
+import type { Repository } from '../github/repository.ts';
+import type { CheckOptions } from '../run/check.ts';
+
+export type BotOptions = Pick<CheckOptions, 'arches' | 'config' | 'rtPatch' | 'workDir' | 'failOn' | 'failOnInherited'>;
+
+/** The bot's work on one repository. */
+export interface Bot {
+  repository: Repository;
+  options: BotOptions;
+  /** The kernel's folder in the repository. */
+  path?: string;
+  log(message: string): void;
+}

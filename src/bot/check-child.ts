@@ -1,0 +1,12 @@
+// The entry point of the process that check-process.ts starts.
+import { describeFailure } from '../github/failures.ts';
+import type { Outcome } from '../github/publish.ts';
+import { check, type CheckOptions } from '../run/check.ts';
+
+process.once('message', async (options: CheckOptions) => {
+  const outcome: Outcome = await check(options).then(
+    (report) => ({ report }),
+    (error: unknown) => ({ failure: describeFailure(error) }),
+  );
+  process.send?.(outcome, () => process.exit());
+});

@@ -1,0 +1,82 @@
+import { commentOnce, keysAnswered } from '../github/comment-once.ts';
+import { unlessRefused } from '../github/failures.ts';
+import { getOpenPull } from '../github/pull-request.ts';
+import { PAGE, type Repository } from '../github/repository.ts';
+import { bullets, code, commitLink, paragraphs, prose } from '../render/markdown-text.ts';
+import { CATALOGUE, explain } from '../run/catalogue.ts';
+import { UserError } from '../schema/errors.ts';
+import type { Bot } from './bot.ts';
+import { reviewChange } from './review-change.ts';
+
+/** A command that waited longer than this for a stopped bot is no longer wanted. */
+const MAX_AGE = 7 * 24 * 60 * 60_000;
+const USAGE = 'The commands are `/rt-ready recheck` and `/rt-ready explain RULE`.';
+
+export interface Command {
+  id: number;
+  pull: number;
+  author: string;
+  words: string[];
+}
+
+/** The words after `/rt-ready` at the start of a line, outside quotes, fences and HTML comments. */
+export function parseCommand(body: string): string[] | undefined {
+  let fence: string | undefined;
+  for (const line of body.replace(/<!--[^]*?(-->|$)/g, '').split(/\r?\n/)) {
+    const ticks = /^\s*(`{3,}|~{3,})/.exec(line)?.[1];
+    if (fence) fence = ticks?.startsWith(fence) ? undefined : fence;
+    else if (ticks) fence = ticks;
+    else if (/^\/rt-ready(\s|$)/.test(line)) return line.trim().split(/\s+/).slice(1);
+  }
+  return undefined;
+}
+
+const keyOf = ({ id }: Command): string => `command-${id}`;
+
+/** Commands on pull requests that have no reply yet. */
+export async function listCommands(repository: Repository): Promise<Command[]> {
+  const { api, at } = repository;
+  const since = new Date(Date.now() - MAX_AGE).toISOString();
+  const comments = await api.paginate(api.issues.listCommentsForRepo, { ...at, ...PAGE, since });
+  const answered = await keysAnswered(repository, comments);
+  return comments.flatMap(({ id, user, body = '', html_url, created_at }) => {
+    const words = body.startsWith('<!-- rt-ready:') ? undefined : parseCommand(body);
+    const pull = /\/pull\/(\d+)#/.exec(html_url)?.[1];
+    if (!words || !pull || user?.type !== 'User' || Date.parse(created_at) < Date.parse(since)) return [];
+    const command = { id, pull: Number(pull), author: user.login, words };
+    return answered.has(keyOf(command)) ? [] : [command];
+  });
+}
+
+async function mayCommand({ api, at }: Repository, username: string): Promise<boolean> {
+  const reply = await unlessRefused(api.repos.getCollaboratorPermissionLevel({ ...at, username }), 403, 404);
+  return reply?.data.permission === 'admin' || reply?.data.permission === 'write';
+}
+
+function explanation(rule: string): string {
+  try {
+    return explain(rule);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const rules = bullets(CATALOGUE, CATALOGUE.length, ({ id, summary }) => `${code(id)}: ${prose(summary)}`);
+    return paragraphs(`There is no rule ${code(rule)}. These are the rules:`, rules);
+  }
+}
+
+async function recheck(bot: Bot, number: number): Promise<string | undefined> {
+  const pull = await getOpenPull(bot.repository, number);
+  if (!pull) return 'This pull request is closed, so there is nothing to check.';
+  const report = await reviewChange(bot, pull);
+  return (
+    report && `Checked ${commitLink(pull.head, bot.repository.url)} again: ${report.verdict}. ${prose(report.summary)}`
+  );
+}
+
+/** Carries out a maintainer's command. The reply records that it is done; anyone else gets none. */
+export async function obey(bot: Bot, command: Command): Promise<void> {
+  if (!(await mayCommand(bot.repository, command.author))) return;
+  const [verb, rule] = command.words;
+  const reply =
+    verb === 'recheck' ? await recheck(bot, command.pull) : verb === 'explain' && rule ? explanation(rule) : USAGE;
+  if (reply) await commentOnce(bot.repository, command.pull, keyOf(command), reply);
+}

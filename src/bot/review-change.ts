@@ -1,0 +1,39 @@
+import { hasStaleChecklist } from '../github/checklist-comment.ts';
+import { useOwnClone } from '../github/clone.ts';
+import { isChecked } from '../github/commit-check.ts';
+import { withPathPrefix } from '../github/path-prefix.ts';
+import { publish, reportOf } from '../github/publish.ts';
+import { isPullRequest, type Proposal } from '../github/pull-request.ts';
+import { fetchRevisions } from '../github/revisions.ts';
+import { workDirOf } from '../run/options.ts';
+import type { Report } from '../schema/report.ts';
+import type { Bot } from './bot.ts';
+import { checkInProcess } from './check-process.ts';
+
+export const labelOf = ({ repository }: Bot, { number, head }: Proposal): string =>
+  `${repository.name}${number ? `#${number}` : ''} at ${head.slice(0, 12)}`;
+
+/** Analyses a change and posts the result. Undefined where it has moved on meanwhile. */
+export async function reviewChange(
+  bot: Bot,
+  proposal: Proposal,
+  check: 'once' | 'again' = 'once',
+): Promise<Report | undefined> {
+  const { repository, options } = bot;
+  const clone = await useOwnClone(repository, workDirOf(options), bot.path);
+  const found = await checkInProcess({ ...options, ...(await fetchRevisions(repository, clone, proposal)) });
+  const outcome = 'report' in found ? { report: withPathPrefix(found.report, clone.pathPrefix) } : found;
+  const report = reportOf(outcome, proposal);
+  const isOutdated = (await publish(repository, proposal, outcome, { check })) === 'outdated';
+  bot.log(`${labelOf(bot, proposal)}: ${isOutdated ? 'outdated' : `${report.verdict}. ${report.summary}`}`);
+  return isOutdated ? undefined : report;
+}
+
+/** GitHub holds all of the bot's state: a change is done once its commit has our check. */
+export async function reviewIfDue(bot: Bot, proposal: Proposal): Promise<void> {
+  const { repository } = bot;
+  const isDue =
+    !(await isChecked(repository, proposal)) ||
+    (isPullRequest(proposal) && (await hasStaleChecklist(repository, proposal)));
+  if (isDue) await reviewChange(bot, proposal);
+}
