@@ -35,7 +35,7 @@ function readTrace(lines: readonly string[]): { frames: Frame[]; length: number 
   const start = lines.findIndex((line) => TRACE_START.test(line) || / from \S+\+0x/i.test(line));
   const counter = lines.slice(0, start < 0 ? undefined : start).find((line) => PROGRAM_COUNTER.test(line));
   const first = frameIn(counter ?? lines[0] ?? '');
-  const frames = first ? [{ ...first, isExact: counter !== undefined }] : [];
+  const frames: Frame[] = first ? [{ ...first, isExact: counter !== undefined }] : [];
   let last = start;
   for (let index = start; start >= 0 && index < lines.length && index - last <= MAX_GAP; index++) {
     const line = lines[index] ?? '';

@@ -7,7 +7,7 @@ export type FailOn = 'error' | 'warning' | 'never';
 
 type Outcome = Pick<Report, 'verdict' | 'summary'>;
 
-const CANNOT_FAIL =
+export const CANNOT_FAIL =
   'No architecture declares RT, so this cannot fail: select ARCH_SUPPORTS_RT, or list yours under "ships" in .rt-ready.yml.';
 
 export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
