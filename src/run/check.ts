@@ -5,7 +5,7 @@ import { kernelVersion } from '../tree/kernel.ts';
 import { openChange, openTree, type Change } from '../tree/open.ts';
 import { likelyDeclared } from '../verdict/declared.ts';
 import { createDiff, type Diff } from '../verdict/diff.ts';
-import { classify } from '../verdict/file-kinds.ts';
+import { classify, nameOf } from '../verdict/file-kinds.ts';
 import type { Judgement } from '../verdict/judge.ts';
 import { checkOutcome, withCaveat } from '../verdict/outcome.ts';
 import { conflictFindings, withoutQueue } from '../verdict/queue.ts';
@@ -52,9 +52,9 @@ async function diffFromMerged(parent: string, config: Config, options: CheckOpti
 /** Most changes to documentation or device trees end here, before the analysis is even loaded. */
 async function judge(diff: Diff, config: Config, options: CheckOptions): Promise<Judgement & { coverage: Coverage }> {
   const arches = chosenArches(diff.head, config, options.arches);
-  const skipped = diff.changes.flatMap(({ from, to }) => {
-    const [now, before] = [classify(to ?? from ?? ''), classify(from ?? to ?? '')];
-    return 'why' in now && 'why' in before ? [{ file: to ?? from ?? '', why: now.why }] : [];
+  const skipped = diff.changes.flatMap((change) => {
+    const sorted = classify(change);
+    return 'why' in sorted ? [{ file: nameOf(change), why: sorted.why }] : [];
   });
   if (skipped.length === diff.changes.length) {
     return { arches: [], judged: [], notes: [], coverage: { analysed: 0, skipped } };

@@ -93,7 +93,7 @@ async function runPlans(plans: readonly Plan[], { config, cacheDir }: CompareOpt
 export async function analyseChange(diff: Diff, options: CompareOptions): Promise<Judgement & { coverage: Coverage }> {
   const { config, cacheDir, parents = [] } = options;
   const impact = impactOf(diff, options);
-  const names = [...impact.changes.keys()].sort();
+  const names = [...impact.changes.keys()];
   if (names.length > 0) options.onProgress?.(`Comparing base and head for ${nameArches(names)}`);
   const plans = names.map((arch) => plan(diff, arch, impact.changes.get(arch) ?? [], parents));
   const changes = await runPlans(plans, options);

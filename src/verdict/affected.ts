@@ -3,7 +3,7 @@ import type { Ownership } from '../kconfig/arch-config.ts';
 import type { Coverage } from '../schema/report.ts';
 import type { FileChange, Tree } from '../tree/tree.ts';
 import type { Diff } from './diff.ts';
-import { archOf, classify, folderOf, isCommonGround, isPortCode, type FileKind } from './file-kinds.ts';
+import { archOf, classify, folderOf, isCommonGround, isPortCode, nameOf, type FileKind } from './file-kinds.ts';
 import { linesOf } from './source-text.ts';
 
 export interface Scope {
@@ -105,20 +105,24 @@ function whyUnread(file: string): string {
   return home ? `${home} is not among the architectures checked` : 'no architecture checked builds it with PREEMPT_RT';
 }
 
+/** Up to this many files, each affected architecture reads them all, so that code which moves among them is followed. */
+const MAX_FILES_SHARED = 50;
+
 /** Which architectures a change bears on, and which of its files nobody reads. */
 export function findImpact(diff: Diff, scope: Scope): Impact {
-  const impact: Impact = { changes: new Map(), coverage: { analysed: 0, skipped: [] } };
+  const read = new Map<FileChange, readonly string[]>();
+  const skipped: Coverage['skipped'] = [];
   for (const change of diff.changes) {
-    const file = change.to ?? change.from ?? '';
-    const sorted = [file, change.from ?? file].map(classify);
-    const reading = sorted.find((one) => 'kind' in one);
-    const arches = new Set(reading ? readers(diff, change, reading.kind, scope) : []);
-    for (const arch of arches) {
-      if (!impact.changes.has(arch)) impact.changes.set(arch, []);
-      impact.changes.get(arch)?.push(change);
-    }
-    if (arches.size > 0) impact.coverage.analysed++;
-    else impact.coverage.skipped.push({ file, why: sorted.find((one) => 'why' in one)?.why ?? whyUnread(file) });
+    const sorted = classify(change);
+    const arches = 'kind' in sorted ? readers(diff, change, sorted.kind, scope) : [];
+    if (arches.length > 0) read.set(change, arches);
+    else skipped.push({ file: nameOf(change), why: 'why' in sorted ? sorted.why : whyUnread(nameOf(change)) });
   }
-  return impact;
+  const changesFor = (arch: string): FileChange[] =>
+    [...read].filter(([, arches]) => read.size <= MAX_FILES_SHARED || arches.includes(arch)).map(([change]) => change);
+  const affected = [...new Set([...read.values()].flat())].sort();
+  return {
+    changes: new Map(affected.map((arch) => [arch, changesFor(arch)])),
+    coverage: { analysed: read.size, skipped },
+  };
 }

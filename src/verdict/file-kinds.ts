@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { FileChange } from '../tree/tree.ts';
 
 export type FileKind = 'source' | 'header' | 'kconfig' | 'kbuild' | 'defconfig';
 
@@ -13,11 +14,20 @@ const KINDS: readonly (readonly [RegExp, FileKind])[] = [
 const OUTSIDE_THE_KERNEL =
   /^(?:Documentation|LICENSES|tools|scripts|usr|include\/dt-bindings|arch\/[^/]+\/(?:boot|tools|purgatory))\//;
 
-/** What the analysis reads a file as, or why it does not read it. */
-export function classify(file: string): { kind: FileKind } | { why: string } {
+type Class = { kind: FileKind } | { why: string };
+
+function classifyFile(file: string): Class {
   const kind = KINDS.find(([pattern]) => pattern.test(file))?.[1];
   if (!kind) return { why: 'not C, assembly, Kconfig, Kbuild or a defconfig' };
   return OUTSIDE_THE_KERNEL.test(file) ? { why: 'not code of the running kernel' } : { kind };
+}
+
+export const nameOf = ({ from, to }: FileChange): string => to ?? from ?? '';
+
+/** What the analysis reads a changed file as, under its new name or its old one, or why it does not read it. */
+export function classify(change: FileChange): Class {
+  const [now, before] = [classifyFile(nameOf(change)), classifyFile(change.from ?? '')];
+  return 'why' in now && 'kind' in before ? before : now;
 }
 
 /** The folder under `arch/` that holds a file. */
