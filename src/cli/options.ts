@@ -42,5 +42,6 @@ export function addSourceOptions(command: Command): Command {
 
 export function runOptions(dir: string, flags: SourceFlags): RunOptions {
   const { arch: arches, config, rtPatch, workDir, cache, smoke, failOn } = flags;
-  return { dir, arches, config, rtPatch, workDir, cache, smoke, failOn, onProgress: showProgress(flags) };
+  // A build takes minutes, and a CI log that says nothing for so long looks hung.
+  return { dir, arches, config, rtPatch, workDir, cache, smoke, failOn, onProgress: showProgress({ verbose: flags.verbose || smoke }) };
 }

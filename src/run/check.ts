@@ -107,5 +107,5 @@ export async function check(options: CheckOptions): Promise<Report> {
     smoke: [],
     notes: [...new Set([...configNotes, ...change.notes, ...notes])],
   };
-  return options.smoke ? (await import('./boots.ts')).addBoots(report, change, config, options) : report;
+  return options.smoke ? (await import('./smoke.ts')).addBoots(report, change, config, options) : report;
 }

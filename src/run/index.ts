@@ -5,3 +5,4 @@ export type { ArchReport, Finding, Item, Report } from '../schema/report.ts';
 export { check, type CheckOptions } from './check.ts';
 export { loadConfig } from './config.ts';
 export { scan, type ScanOptions } from './scan.ts';
+export { smoke, withBoots, type SmokeOptions } from './smoke.ts';

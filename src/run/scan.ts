@@ -71,5 +71,5 @@ export async function scan(options: ScanOptions): Promise<Report> {
     smoke: [],
     notes: [...new Set([...treeNotes, ...notes])],
   };
-  return options.smoke ? (await import('./boots.ts')).addBoots(report, { head: tree }, config, options) : report;
+  return options.smoke ? (await import('./smoke.ts')).addBoots(report, { head: tree }, config, options) : report;
 }
