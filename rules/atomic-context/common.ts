@@ -1,15 +1,37 @@
 import type { Sighting } from '../../src/model/flow/query.ts';
 import type { Tracer } from '../../src/model/flow/tracer.ts';
 import { remember } from '../../src/model/memo.ts';
-import type { Model } from '../../src/model/model.ts';
-import { SLEEPS_WHILE_ATOMIC } from '../../src/model/sleeping.ts';
+import { atomicReasons, type State } from '../../src/model/flow/state.ts';
+import { stopsTheSystem } from '../../src/model/layout.ts';
+import { isInitCode } from '../../src/model/sources.ts';
+import type { Definition, Model } from '../../src/model/model.ts';
+import { sleepKind, SLEEPS_WHILE_ATOMIC } from '../../src/model/sleeping.ts';
 import type { Fault } from '../../src/schema/fault.ts';
 
 const tracers = new WeakMap<Model, Tracer>();
 
 export const sleepTracer = (model: Model): Tracer => remember(tracers, model, () => model.tracer(SLEEPS_WHILE_ATOMIC));
 
-const isCertain = ({ isPathDependent, fanOut }: Sighting): boolean => !isPathDependent && fanOut <= 1;
+/**
+ * Counts the reasons to think that no run takes the path. A call that blocks on every kernel has one more below a
+ * branch: were that path taken, ordinary debug kernels would have shown it.
+ */
+function doubts(sighting: Sighting): number {
+  const { isPathDependent, fanOut, conditionalSteps } = sighting;
+  const blocksAnywhere = sleepKind(sighting) === 'blocking' && conditionalSteps > 0;
+  const isLeftByCallee = isPathDependent && atomicReasons(sighting.state).every(({ trail }) => trail.length > 1);
+  const reasons = [isPathDependent, isLeftByCallee, fanOut > 1, blocksAnywhere].filter(Boolean).length;
+  return reasons + Math.max(0, conditionalSteps - 1);
+}
+
+const isCertain = (sighting: Sighting): boolean => doubts(sighting) === 0;
+
+/** The sleeping calls below a function that are worth a finding. */
+export function sleepsIn(model: Model, definition: Definition, entry?: State): Sighting[] {
+  if (isInitCode(definition)) return [];
+  const { sightings } = sleepTracer(model).run(definition, entry);
+  return sightings.filter((sighting) => doubts(sighting) <= 1 && !sighting.trace.some(stopsTheSystem));
+}
 
 /** One sighting for each key: the surest, then the shortest. */
 export function bestByKey<T extends { sighting: Sighting }>(found: readonly T[], keyOf: (one: T) => string): T[] {

@@ -3,10 +3,10 @@ import { atomicReasons, type Hold, type State } from '../../src/model/flow/state
 import { isGeneric } from '../../src/model/layout.ts';
 import { defineRule } from '../../src/model/rule.ts';
 import { describeSleep, sleepKind, sleepTrace, spellCall } from '../../src/model/sleeping.ts';
-import { isInitCode, placeOf } from '../../src/model/sources.ts';
+import { placeOf } from '../../src/model/sources.ts';
 import type { Place } from '../../src/schema/report.ts';
 import { advise } from './advice.ts';
-import { bestByKey, sleepTracer, weigh } from './common.ts';
+import { bestByKey, sleepsIn, sleepTracer, weigh } from './common.ts';
 import page from './sleep-in-atomic-callback.md';
 
 const CONTEXT: Hold = { kind: 'irqs', trail: [] };
@@ -29,11 +29,10 @@ export default defineRule({
     const found = model.callbacks
       .registeredIn(focus.files)
       .filter(({ definition, registeredAt }) => focus.covers(registeredAt.file) || focus.functions.has(definition))
-      .filter(({ definition }) => !isInitCode(definition) && tracer.mayReach(definition))
+      .filter(({ definition }) => tracer.mayReach(definition))
       .flatMap((callback) =>
-        tracer
-          .run(callback.definition, IN_CALLBACK)
-          .sightings.filter(({ state }) => atomicReasons(state).every((hold) => hold === CONTEXT))
+        sleepsIn(model, callback.definition, IN_CALLBACK)
+          .filter(({ state }) => atomicReasons(state).every((hold) => hold === CONTEXT))
           .map((sighting) => ({ ...callback, sighting, ...blamedStep(sighting) })),
       );
 

@@ -1,9 +1,9 @@
 import { atomicReasons } from '../../src/model/flow/state.ts';
 import { defineRule } from '../../src/model/rule.ts';
 import { describeHold, describeSleep, sleepKind, sleepTrace, spellCall } from '../../src/model/sleeping.ts';
-import { isInitCode, placeOf } from '../../src/model/sources.ts';
+import { placeOf } from '../../src/model/sources.ts';
 import { advise } from './advice.ts';
-import { bestByKey, sleepTracer, weigh } from './common.ts';
+import { bestByKey, sleepsIn, sleepTracer, weigh } from './common.ts';
 import page from './sleep-in-atomic-section.md';
 
 export default defineRule({
@@ -14,8 +14,8 @@ export default defineRule({
   check({ model, report }) {
     const tracer = sleepTracer(model);
     for (const definition of model.focus.functions) {
-      if (isInitCode(definition) || !tracer.mayReachInOwnSection(definition)) continue;
-      const found = tracer.run(definition).sightings.map((sighting) => ({ sighting }));
+      if (!tracer.mayReachInOwnSection(definition)) continue;
+      const found = sleepsIn(model, definition).map((sighting) => ({ sighting }));
       for (const { sighting } of bestByKey(
         found,
         (one) => `${one.sighting.trace[0]?.line} ${sleepKind(one.sighting)}`,

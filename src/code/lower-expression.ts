@@ -7,6 +7,8 @@ import type { Call, Expression, Statement } from './syntax.ts';
 const TRANSPARENT_MACRO = /^(likely|unlikely|READ_ONCE|data_race|__builtin_expect)$/;
 const UNKNOWN: Expression = { kind: 'other', parts: [], text: '' };
 
+const ERROR_CODE: Expression = { kind: 'number', value: -1 };
+
 export const child = (node: SyntaxNode, field: string): SyntaxNode | undefined =>
   node.children.find((candidate) => candidate.field === field);
 
@@ -60,6 +62,7 @@ export abstract class ExpressionLowering {
       case 'call_expression':
         return this.call(node);
       case 'unary_expression':
+        if (/^-E[A-Z]+$/.test(this.text(node))) return ERROR_CODE;
         return this.source[node.start] === '!' ? { kind: 'not', operand: part('argument') } : this.other(node);
       case 'pointer_expression':
         // Whoever gets a variable's address can change it.

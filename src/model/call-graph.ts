@@ -23,6 +23,7 @@ export interface Callee {
   isIndirect: boolean;
 }
 
+type Callees = Map<string, Callee>;
 type CallSpelling = Pick<TextCall, 'name' | 'receiver'>;
 
 /** A name with more definitions than this, such as each board's own set-up, says nothing about a given caller. */
@@ -37,8 +38,8 @@ export const callsIn = (definition: Definition): TextCall[] =>
 export class CallGraph {
   private readonly routines = [new Map<Definition, Routine>(), new Map<Definition, Routine>()] as const;
   private readonly edges = new Map<Routine, Callee[]>();
-  private readonly direct = [new Map<string, Callee>(), new Map<string, Callee>()] as const;
-  private readonly indirectEdges = new Map<Routine, Map<string, Callee>>();
+  private readonly direct = [new Map<string, Callees>(), new Map<string, Callees>()] as const;
+  private readonly indirectEdges = new Map<Routine, Callees>();
 
   constructor(
     private readonly vocabulary: Vocabulary,
@@ -63,16 +64,24 @@ export class CallGraph {
     if (receiver === undefined) {
       if (definition.parameters.includes(name) || name === definition.name)
         return { name, targets: [], isIndirect: true };
-      return remember(this.direct[spineOnly ? 1 : 0], `${definition.file} ${name}`, () =>
-        this.directCallee(name, caller, 0),
-      );
+      const ofFile = remember(this.direct[spineOnly ? 1 : 0], definition.file, (): Callees => new Map());
+      return ofFile.get(name) ?? remember(ofFile, name, () => this.directCallee(name, caller, 0));
     }
     const known = remember(this.indirectEdges, caller, () => new Map<string, Callee>());
     return remember(known, `${name} ${receiver === '' ? '' : /\w*\W*$/.exec(receiver)?.[0]}`, () => {
-      const found = receiver
-        ? this.indirect.throughMember(name, receiver, definition)
-        : this.indirect.throughVariable(name, definition);
-      return { name, targets: found.map((target) => this.target(target, caller)), isIndirect: true };
+      let targets: Routine[] | undefined;
+      const find = (): Definition[] =>
+        receiver
+          ? this.indirect.throughMember(name, receiver, definition)
+          : this.indirect.throughVariable(name, definition);
+      const resolve = (): Routine[] => (targets ??= find().map((target) => this.target(target, caller)));
+      return {
+        name,
+        isIndirect: true,
+        get targets() {
+          return resolve();
+        },
+      };
     });
   }
 

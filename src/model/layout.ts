@@ -1,4 +1,5 @@
 /** Where things lie in a kernel tree. */
+import type { Place } from '../schema/report.ts';
 import type { Tree } from '../tree/tree.ts';
 
 /** Drivers that serve the checklist's items. Kconfig and the defconfigs say which belong to an architecture. */
@@ -18,6 +19,9 @@ const NOT_IN_RUNNING_KERNEL =
   /^(tools|scripts|samples|usr|Documentation)\/|^arch\/[^/]+\/(.*\/)?(boot|purgatory|tools|realmode\/rm|vdso\w*|nvhe|pi|os-Linux)\/|\/libstub\//;
 const GENERIC = /^(include|kernel|mm|fs|block|net|crypto|security|drivers\/base)\/|^lib\/[^/]+$/;
 
+const STOPPING_FILE = /\/(xmon\/|(crash\w*|reboot|kgdb|machine_kexec\w*|hibernate\w*)\.c$)|\/kexec\//;
+const STOPPING_FUNCTION = /(^|_)(crash|kexec|kgdb|reboot|panic|power_?off|machine_(restart|halt|shutdown))(_|$)/;
+
 export const isCFile = (path: string): boolean => /\.[ch]$/.test(path);
 
 /** False for the decompressor, the vDSO, a hypervisor and other code in which the kernel's locks do not exist. */
@@ -25,6 +29,11 @@ export const runsInKernel = (path: string): boolean => !NOT_IN_RUNNING_KERNEL.te
 
 /** Code that serves callers of all kinds. */
 export const isGeneric = (path: string): boolean => GENERIC.test(path);
+
+/** Crash, restart and debugger code. Nothing else runs by then, and the kernel's own check is silent. */
+export function stopsTheSystem(place: Place): boolean {
+  return STOPPING_FILE.test(place.file) || STOPPING_FUNCTION.test(place.function ?? '');
+}
 
 export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 

@@ -1,68 +1,55 @@
 import { isStatic, type Definition } from '../code/facts.ts';
-import { sourceFile, type SourceFile } from '../code/source-file.ts';
 import { and } from '../schema/condition.ts';
-import type { Tree } from '../tree/tree.ts';
-import { CORE_FOLDERS, filesIn, folderOf, isGeneric, SHARED_HEADER_FOLDERS } from './layout.ts';
+import { exportersAmong, exportersIn, type Exporters } from './exporters.ts';
+import { CORE_FOLDERS, folderOf, isGeneric, SHARED_HEADER_FOLDERS } from './layout.ts';
 import { addTo, remember } from './memo.ts';
 import type { Sources } from './sources.ts';
 
-type Exporters = Map<string, string[]>;
+type Definitions = readonly Definition[];
 
-const exportersByTree = new WeakMap<Tree, Map<string, Exporters>>();
-const lastExporters = new Map<string, { files: (SourceFile | undefined)[]; exporters: Exporters }>();
-
-/** Name to the files that seem to define it. Trees that agree on a folder share its map. */
-function exportersIn(tree: Tree, folder: string, suffix: '.c' | '.h'): Exporters {
-  const key = folder + suffix;
-  return remember(
-    remember(exportersByTree, tree, () => new Map<string, Exporters>()),
-    key,
-    () => {
-      const paths = filesIn(tree, folder, suffix);
-      tree.prefetch(paths);
-      const files = paths.map((path) => sourceFile(tree, path));
-      const last = lastExporters.get(key);
-      if (last?.files.length === files.length && last.files.every((file, at) => file === files[at]))
-        return last.exporters;
-      const exporters: Exporters = new Map();
-      for (const file of files) {
-        for (const name of file?.likelyExports ?? []) {
-          if (file && exporters.get(name)?.at(-1) !== file.path) addTo(exporters, name, file.path);
-        }
-      }
-      lastExporters.set(key, { files, exporters });
-      return exporters;
-    },
-  );
+/** What one file sees beyond what every file does. */
+interface Scope {
+  /** The headers that it includes by a quoted path. */
+  local: ReadonlySet<string>;
+  /** Those that it includes from `include/`, outside the shared folders. */
+  topical?: ReadonlySet<string>;
+  resolved: Map<string, Definitions>;
 }
+
+const NONE: Definitions = [];
+const IRQ_AND_TIMER_DRIVERS = ['drivers/irqchip', 'drivers/clocksource'];
 
 const isGlobalFunction = (definition: Definition): boolean => definition.kind === 'function' && !isStatic(definition);
 const isPublicHeader = (path: string): boolean => path.endsWith('.h') && path.includes('/include/');
+const isConditionalInline = ({ guard, file }: Definition): boolean => guard !== true && file.endsWith('.h');
 
 /** Finds what a name means in a file, nearest first, as the compiler and the linker would. */
 export class Resolver {
-  private readonly resolved = new Map<string, Map<string, readonly Definition[]>>();
-  private readonly anywhere = new Map<string, readonly Definition[]>();
+  private readonly scopes = new Map<string, Scope>();
+  /** The definitions in every header that some scope holds. */
+  private readonly inHeaders = new Map<string, Definition[]>();
+  private readonly headersRead = new Set<string>();
+  private readonly inPublicHeaders = new Map<string, Definitions>();
+  private readonly linkedByFolder = new Map<string, Map<string, Definitions>>();
   private archExporters?: Exporters;
 
   constructor(private readonly sources: Sources) {}
 
-  /** The definitions that can be built together with `file`. There are several where configurations differ. */
-  resolve(name: string, file: string): readonly Definition[] {
-    const known = remember(this.resolved, file, () => new Map<string, readonly Definition[]>());
-    return remember(known, name, () => {
+  /** The definitions that RT can build. There are several where configurations differ. */
+  resolve(name: string, file: string): Definitions {
+    const scope = remember(this.scopes, file, (): Scope => ({
+      local: this.read(this.sources.localIncludes(file)),
+      resolved: new Map(),
+    }));
+    return remember(scope.resolved, name, () => {
+      const visible = this.visible(name, file, scope);
+      // A header's stub under `#else` stands in for a function that other configurations link.
+      const found = visible.every(isConditionalInline) ? [...visible, ...this.linked(name, folderOf(file))] : visible;
+      if (found.length < 2) return found;
       const built = this.sources.kconfig.buildCondition(file);
-      const fits = (definition: Definition): boolean =>
-        definition.file === file
-          ? this.sources.isLive(definition)
-          : this.sources.canHold(and(built, this.sources.condition(definition)));
-      for (const candidates of this.candidates(name, file)) {
-        // `#define f f` only says that there is an f.
-        const live = candidates.filter((definition) => definition.body.trim() !== name && fits(definition));
-        const isStub = live.every(({ guard, file: home }) => guard !== true && home.endsWith('.h'));
-        if (live.length > 0) return isStub ? [...new Set([...live, ...this.linked(name, file).filter(fits)])] : live;
-      }
-      return [];
+      return built === true
+        ? found
+        : found.filter((one) => this.sources.canHold(and(built, this.sources.condition(one))));
     });
   }
 
@@ -78,71 +65,88 @@ export class Resolver {
     );
   }
 
-  private *candidates(name: string, file: string): Generator<readonly Definition[]> {
-    const { sources } = this;
-    yield sources.file(file).definitionsOf(name);
-    yield this.definitionsIn(sources.localIncludes(file), name);
-    yield this.exportedByArchitecture(name).filter((definition) => isPublicHeader(definition.file));
-    yield remember(this.anywhere, `h ${name}`, () => this.exportedBy(SHARED_HEADER_FOLDERS, '.h', name));
-    yield this.definitionsIn(this.otherHeaders(file), name);
-    yield this.linked(name, file);
+  private visible(name: string, file: string, scope: Scope): Definitions {
+    return (
+      this.live(this.sources.file(file).definitionsOf(name)) ??
+      this.among(scope.local, name) ??
+      this.live(remember(this.inPublicHeaders, name, () => this.publicDefinitions(name))) ??
+      this.among((scope.topical ??= this.read(this.topicalHeaders([file, ...scope.local]))), name) ??
+      NONE
+    );
   }
 
-  private otherHeaders(file: string): string[] {
-    return [file, ...this.sources.localIncludes(file)]
+  /** Undefined if none is left. `#define f f` only says that there is an f. */
+  private live(definitions: Definitions | undefined): Definitions | undefined {
+    const isMarker = ({ kind, name, body }: Definition): boolean => kind === 'constant' && body.trim() === name;
+    const live = definitions?.filter((definition) => !isMarker(definition) && this.sources.isLive(definition));
+    return live?.length ? live : undefined;
+  }
+
+  private among(headers: ReadonlySet<string>, name: string): Definitions | undefined {
+    const found = this.inHeaders.get(name)?.filter(({ file }) => headers.has(file));
+    return this.live(found?.sort((one, other) => Number(one.file > other.file) - Number(one.file < other.file)));
+  }
+
+  private read(headers: readonly string[]): ReadonlySet<string> {
+    for (const path of headers) {
+      if (this.headersRead.has(path)) continue;
+      this.headersRead.add(path);
+      for (const definition of this.sources.file(path).index.definitions)
+        addTo(this.inHeaders, definition.name, definition);
+    }
+    return new Set(headers);
+  }
+
+  private topicalHeaders(files: readonly string[]): string[] {
+    return files
       .flatMap((path) => this.sources.file(path).index.includes)
       .map(({ path }) => `include/${path}`)
-      .filter((path) => !path.startsWith('include/asm/') && !SHARED_HEADER_FOLDERS.includes(folderOf(path)));
+      .filter(
+        (path) =>
+          !/^include\/(asm|uapi|dt-bindings|trace)\//.test(path) && !SHARED_HEADER_FOLDERS.includes(folderOf(path)),
+      );
   }
 
-  /** The global functions of a name: in the caller's folder, the architecture, the folder above, or the core. */
-  private linked(name: string, file: string): readonly Definition[] {
-    const folder = folderOf(file);
-    const inArchitecture = this.exportedByArchitecture(name).filter(isGlobalFunction);
-    const places = [
-      (): readonly Definition[] => inArchitecture.filter((definition) => folderOf(definition.file) === folder),
-      (): readonly Definition[] => inArchitecture,
-      (): readonly Definition[] => (file.startsWith('arch/') ? [] : this.exportedBy([folder], '.c', name)),
-      (): readonly Definition[] =>
-        /^drivers\/.+\//.test(folder) ? this.exportedBy([folderOf(folder)], '.c', name) : [],
-      (): readonly Definition[] => (isGeneric(file) ? [] : this.exportedByDrivers(name)),
-      (): readonly Definition[] =>
-        remember(this.anywhere, `c ${name}`, () => this.exportedBy(CORE_FOLDERS, '.c', name)),
-    ];
-    for (const place of places) {
-      const found = place().filter((definition) => isGlobalFunction(definition) && this.sources.isLive(definition));
-      const strong = found.filter(({ header }) => !/\b__weak\b/.test(header));
-      if (found.length > 0) return strong.length > 0 ? strong : found;
-    }
-    return [];
+  private publicDefinitions(name: string): Definitions {
+    return this.live(this.ofArchitecture(name, isPublicHeader)) ?? this.exportedBy(SHARED_HEADER_FOLDERS, '.h', name);
   }
 
-  private exportedByDrivers(name: string): readonly Definition[] {
-    return remember(this.anywhere, `d ${name}`, () =>
-      this.exportedBy(['drivers/irqchip', 'drivers/clocksource'], '.c', name),
-    );
-  }
-
-  private exportedByArchitecture(name: string): readonly Definition[] {
-    if (!this.archExporters) {
-      this.archExporters = new Map();
-      for (const path of this.sources.archFiles) {
-        for (const exported of this.sources.file(path).likelyExports) {
-          if (this.archExporters.get(exported)?.at(-1) !== path) addTo(this.archExporters, exported, path);
-        }
-      }
-    }
-    return this.definitionsIn(this.archExporters.get(name) ?? [], name);
-  }
-
-  private exportedBy(folders: readonly string[], suffix: '.c' | '.h', name: string): Definition[] {
-    return this.definitionsIn(
-      folders.flatMap((folder) => exportersIn(this.sources.tree, folder, suffix).get(name) ?? []),
+  /** The global functions of a name: in the architecture, the caller's folder or the one above, or the core. */
+  private linked(name: string, folder: string): Definitions {
+    return remember(
+      remember(this.linkedByFolder, folder, () => new Map<string, Definitions>()),
       name,
+      () => {
+        const globals = (found: Definitions): Definitions | undefined => this.live(found.filter(isGlobalFunction));
+        const exported = (...folders: string[]): Definitions | undefined =>
+          globals(this.exportedBy(folders, '.c', name));
+        const ofArchitecture = this.ofArchitecture(name, (path) => path.endsWith('.c'));
+        const found =
+          globals(ofArchitecture.filter(({ file }) => folderOf(file) === folder)) ??
+          globals(ofArchitecture) ??
+          (folder.startsWith('arch/') ? undefined : exported(folder)) ??
+          (/^drivers\/.+\//.test(folder) ? exported(folderOf(folder)) : undefined) ??
+          (isGeneric(`${folder}/`) ? undefined : exported(...IRQ_AND_TIMER_DRIVERS)) ??
+          exported(...CORE_FOLDERS) ??
+          NONE;
+        const strong = found.filter(({ header }) => !/\b__weak\b/.test(header));
+        return strong.length > 0 ? strong : found;
+      },
     );
   }
 
-  private definitionsIn(paths: readonly string[], name: string): Definition[] {
-    return paths.flatMap((path) => this.sources.file(path).definitionsOf(name));
+  private ofArchitecture(name: string, isWanted: (path: string) => boolean): Definitions {
+    this.archExporters ??= exportersAmong(this.sources.archFiles.map((path) => this.sources.file(path)));
+    return this.definitionsIn(this.archExporters.get(name)?.filter(isWanted), name);
+  }
+
+  private exportedBy(folders: readonly string[], suffix: '.c' | '.h', name: string): Definitions {
+    return folders.flatMap((folder) =>
+      this.definitionsIn(exportersIn(this.sources.tree, folder, suffix).get(name), name),
+    );
+  }
+
+  private definitionsIn(paths: readonly string[] | undefined, name: string): Definitions {
+    return paths?.flatMap((path) => this.sources.file(path).definitionsOf(name)) ?? NONE;
   }
 }

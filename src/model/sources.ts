@@ -23,6 +23,7 @@ export class Sources {
   private readonly opened = new Map<string, SourceFile>();
   private readonly included = new Map<string, string[]>();
   private readonly conditions = new Map<TopLevel, Condition>();
+  private readonly liveness = new Map<string, Map<Condition, boolean>>();
   private readonly lists = new Map<string, string[]>();
 
   constructor(
@@ -80,7 +81,9 @@ export class Sources {
 
   /** Whether some RT configuration compiles it. */
   isLive(entity: TopLevel, row?: number): boolean {
-    return this.canHold(this.condition(entity, row));
+    if (row !== undefined && entity.body.includes('#')) return this.canHold(this.condition(entity, row));
+    const byGuard = remember(this.liveness, entity.file, () => new Map<Condition, boolean>());
+    return remember(byGuard, entity.guard, () => this.canHold(this.condition(entity)));
   }
 
   canHold(condition: Condition): boolean {

@@ -16,8 +16,12 @@ import { Walker } from './walker.ts';
 /** More sightings below one call add nothing that a reader would act on. */
 const MAX_SIGHTINGS_PER_CALL = 24;
 
+const DIRECT = { isPathDependent: false, isConditional: false, conditionalSteps: 0, fanOut: 0 };
+
 const subjectOf = ({ text }: Call): string | undefined =>
   /\((?:\w+\)\(|(?<=^scoped_guard\()\w+,)?&?([^,()]+)/.exec(text)?.[1];
+
+const plainestFirst = (one: Sighting, other: Sighting): number => one.conditionalSteps - other.conditionalSteps;
 
 export class Activation implements Surroundings {
   readonly fromUser: boolean;
@@ -40,14 +44,18 @@ export class Activation implements Surroundings {
     const facts = new Map(
       definition.parameters.map((name, at) => [name, values[at]] as const).filter(([, value]) => value !== undefined),
     );
-    const start: Path = { state, facts, assumed: new Map(), seen: 0n };
+    const start: Path = { state, facts, assumed: new Map(), seen: 0n, alwaysSeen: 0n };
     const returns = new Walker(this).walk(body, start, countLines(definition.body));
     const survives = returns.reduce((seen, { path }) => seen | path.seen, 0n);
+    const successes = returns.filter(({ value }) => typeof value !== 'number' || value >= 0);
+    const succeeds = successes.reduce((seen, { path }) => seen | path.seen, 0n);
     const sightings = [...this.sightings.values()]
       .filter(({ bit }) => (bit & survives) !== 0n || (bit & this.doomed) === 0n)
-      .map(({ sighting, call }) =>
-        this.reachedPreemptible.has(call) ? { ...sighting, isPathDependent: true } : sighting,
-      );
+      .map(({ sighting, call, bit }) => ({
+        ...sighting,
+        isPathDependent: sighting.isPathDependent || this.reachedPreemptible.has(call),
+        isConditional: (bit & succeeds) === 0n || successes.some(({ path }) => (path.alwaysSeen & bit) === 0n),
+      }));
     const exits = returns.map(({ path, value, row }) => ({
       state: path.state,
       value,
@@ -78,14 +86,14 @@ export class Activation implements Surroundings {
         subject: subjectOf(call),
         trace: [at],
         state: path.state,
-        isPathDependent: false,
-        fanOut: 0,
+        ...DIRECT,
       };
       path = this.record({ ...found, when: this.when(path) }, call, path);
     }
     if (primitive)
       return this.applyPrimitive(primitive, { trail: [at], call: callee.name, subject: subjectOf(call) }, values, path);
-    if (isWatched || callee.targets.length === 0) return [{ path, value: undefined }];
+    const isBlind = callee.isIndirect && !this.tracer.isWatching(path.state);
+    if (isWatched || isBlind || callee.targets.length === 0) return [{ path, value: undefined }];
     const outcomes = callee.targets.flatMap((target) => this.enter(target, callee, call, values, path));
     if (outcomes.length === 0 && !callee.isIndirect) this.doomed |= path.seen;
     return outcomes.length === 0 && callee.isIndirect ? [{ path, value: undefined }] : outcomes;
@@ -96,8 +104,8 @@ export class Activation implements Surroundings {
   }
 
   /** A macro can assign to the variables that it is given. */
-  private afterMacroArguments({ values }: Call, { targets }: Callee, path: Path): Path {
-    if (path.facts.size === 0 || targets[0]?.definition.kind === 'function') return path;
+  private afterMacroArguments({ values }: Call, callee: Callee, path: Path): Path {
+    if (path.facts.size === 0 || callee.isIndirect || callee.targets[0]?.definition.kind === 'function') return path;
     const [first] = values;
     return first?.kind === 'name' ? forget(path, first.text) : path;
   }
@@ -108,7 +116,7 @@ export class Activation implements Surroundings {
     const key = `${call.row} ${call.name} ${last?.file}:${last?.line} ${sighting.callee.name} ${stateKey(sighting.state)}`;
     const entry = this.sightings.get(key) ?? { sighting, call, bit: 1n << BigInt(this.sightings.size) };
     this.sightings.set(key, entry);
-    return { ...path, seen: path.seen | entry.bit };
+    return { ...path, seen: path.seen | entry.bit, alwaysSeen: path.alwaysSeen | entry.bit };
   }
 
   private applyPrimitive(primitive: Primitive, origin: Omit<Hold, 'kind'>, [first]: Value[], path: Path): Outcome[] {
@@ -145,11 +153,19 @@ export class Activation implements Surroundings {
       this.tracer.query.reach === 'everywhere' || atomicReasons(state).some(({ inherited }) => inherited !== undefined);
 
     let path = arriving;
-    for (const sighting of summary.sightings.filter(isOurs).slice(0, MAX_SIGHTINGS_PER_CALL)) {
+    for (const sighting of summary.sightings.filter(isOurs).sort(plainestFirst).slice(0, MAX_SIGHTINGS_PER_CALL)) {
       const fanOut = Math.max(sighting.fanOut, callee.isIndirect ? callee.targets.length : 0);
       const when = and(this.when(path), sighting.when);
+      const conditionalSteps = sighting.conditionalSteps + Number(sighting.isConditional);
       path = this.record(
-        { ...sighting, trace: [at, ...sighting.trace], state: asSeenHere(sighting.state), when, fanOut },
+        {
+          ...sighting,
+          trace: [at, ...sighting.trace],
+          state: asSeenHere(sighting.state),
+          when,
+          fanOut,
+          conditionalSteps,
+        },
         call,
         path,
       );

@@ -1,4 +1,7 @@
-/** Guesses from the text whether a function returns in another state than it was entered in. */
+/**
+ * Guesses from the text whether a function returns in another state than it was entered in. What is called through a
+ * pointer is taken not to.
+ */
 import { spineOf } from '../../code/spine.ts';
 import type { Callee, CallGraph, Routine } from '../call-graph.ts';
 import type { Effect, Primitive } from '../vocabulary.ts';
@@ -56,8 +59,10 @@ export class Balance {
 
   private bitsOf(callee: Callee): number {
     const primitive = this.primitiveOf(callee);
+    if (!primitive && callee.isIndirect) return 0;
     if (!primitive) return callee.targets.reduce((bits, target) => bits | this.net(target), 0);
-    const effects = [primitive.effects ?? [], ...Object.values(primitive.byArgument ?? {})].flat();
+    if (!primitive.effects) return 0;
+    const effects = [primitive.effects, ...Object.values(primitive.byArgument ?? {})].flat();
     return effects.reduce((bits, effect) => bits | BITS[effect], 0);
   }
 

@@ -14,8 +14,9 @@ export interface Path {
   facts: ReadonlyMap<string, Value>;
   /** The `#if` and `IS_ENABLED()` outcomes that lead here. */
   assumed: ReadonlyMap<string, Condition>;
-  /** A bit for each watched call on the way. */
+  /** A bit for each watched call that is on some way here, and for each that is on every way in its configuration. */
   seen: bigint;
+  alwaysSeen: bigint;
 }
 
 /** A path, and the value of the expression just evaluated on it. */
@@ -37,11 +38,14 @@ function shared<T>(
 }
 
 function join(one: Path, other: Path): Path {
+  const assumed = shared(one.assumed, other.assumed, (key) => other.assumed.has(key));
+  const isConfigSplit = assumed.size < one.assumed.size && assumed.size < other.assumed.size;
   return {
     state: one.state,
     facts: shared(one.facts, other.facts, (key, value) => other.facts.get(key) === value),
-    assumed: shared(one.assumed, other.assumed, (key) => other.assumed.has(key)),
+    assumed,
     seen: one.seen | other.seen,
+    alwaysSeen: isConfigSplit ? one.alwaysSeen | other.alwaysSeen : one.alwaysSeen & other.alwaysSeen,
   };
 }
 

@@ -33,6 +33,10 @@ export interface Sighting {
   when: Condition;
   /** Another path reaches one of the calls in the trace in a state that allows sleeping. */
   isPathDependent: boolean;
+  /** The root can succeed without making the call. */
+  isConditional: boolean;
+  /** How many of the functions below the root can. The more there are, the likelier it is that data rules the path out. */
+  conditionalSteps: number;
   /** The most functions that one pointer on the way can lead to; 0 if every call is direct. */
   fanOut: number;
 }

@@ -72,12 +72,16 @@ export class Tracer {
     return this.query.primitive?.(callee) ?? callee.primitive;
   }
 
+  isWatching(state: State): boolean {
+    return this.query.reach === 'everywhere' || atomicReasons(state).length > 0;
+  }
+
   /** Undefined if the call can be stepped over: it leaves the state alone and has nothing to report. */
   summaryIfItMatters(routine: Routine, state: State, values: readonly Value[]): Summary | undefined {
     if (this.running.has(routine) || this.running.size > MAX_DEPTH) return undefined;
-    const isWatching = this.query.reach === 'everywhere' || atomicReasons(state).length > 0;
+
     const matters =
-      (isWatching && (this.leadsToWatched(routine) || this.mayBeFatal(routine))) ||
+      (this.isWatching(state) && (this.leadsToWatched(routine) || this.mayBeFatal(routine))) ||
       this.balance.changes(routine, typeof state.irqs !== 'string');
     return matters ? this.summary(routine, state, routine.spineOnly ? [] : values) : undefined;
   }
