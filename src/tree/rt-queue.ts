@@ -1,7 +1,6 @@
 import { UserError } from '../schema/errors.ts';
 import type { Change } from './change.ts';
 import { compareTrees, sortChanges } from './changes.ts';
-import { mapLine } from './hunks.ts';
 import { applyPatches, type Applied } from './patch/apply.ts';
 import type { PatchConflict, Series } from './patch/file-patch.ts';
 import { listSome } from './patch/list-some.ts';
@@ -76,10 +75,7 @@ export async function changeWithQueue(change: Change, where: QueueLocation): Pro
     base: base.tree,
     head: head.tree,
     changes: sortChanges([...change.changes, ...indirect]),
-    queueConflicts: head.conflicts.map((conflict) => ({
-      ...conflict,
-      line: mapLine(head.tree, plain.head, conflict.file, conflict.line),
-    })),
+    queueConflicts: head.conflicts,
     notes: [...change.notes, ...queue.notes, ...repaired],
   };
 }

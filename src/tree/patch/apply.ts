@@ -1,3 +1,4 @@
+import { mapLine } from '../hunks.ts';
 import { checkSize, MAX_FILE_BYTES, MAX_HUNK_SEARCH } from '../limits.ts';
 import { fileAt, memoryFile, nodeAt, type FileNode, type FolderNode } from '../node.ts';
 import { editFolder, editTree } from '../overlay-tree.ts';
@@ -31,9 +32,10 @@ class Application {
   private readonly budget: Budget = { comparisons: MAX_HUNK_SEARCH };
   /** A copy's source is the file as the commit found it, even where the commit also edits it. */
   private beforeCommit: FolderNode;
+  private root: FolderNode;
 
-  constructor(private root: FolderNode) {
-    this.beforeCommit = root;
+  constructor(private readonly base: Tree) {
+    this.root = this.beforeCommit = base.root;
   }
 
   applyPatch(patch: Patch, subfolder: string): void {
@@ -112,13 +114,14 @@ class Application {
     const file = part.from ?? part.to ?? '';
     if ((this.failedBy.get(file) ?? patch) !== patch) return;
     this.failedBy.set(file, patch);
+    const current = editTree(this.base, new Map([[file, fileAt(this.root, file)]]));
     const { line: patchLine } = rejection?.hunk ?? part;
     const what = rejection ? `Hunk ${rejection.number} (${rejection.hunk.header})` : 'The part';
     this.conflicts.push({
       patch: patch.name,
       patchLine,
       file,
-      line: rejection?.line ?? 1,
+      line: rejection ? mapLine(current, this.base, file, rejection.line) : 1,
       hunk: rejection?.hunk.header,
       message: `${what} at ${patch.name}:${patchLine} does not apply to ${file}: ${problem}.`,
     });
@@ -129,7 +132,7 @@ class Application {
 export function applyPatches(base: Tree, patches: readonly Patch[], dir = ''): Applied {
   const subfolder = findSubfolder(base.root, patches, dir);
   base.prefetch(patches.flatMap(({ files }) => files.flatMap(({ from }) => from?.slice(subfolder.length) ?? [])));
-  const application = new Application(base.root);
+  const application = new Application(base);
   for (const patch of patches) application.applyPatch(patch, subfolder);
   const { edits, conflicts, renames } = application;
   const unknown = [...application.unknown].filter((path) => edits.get(path));

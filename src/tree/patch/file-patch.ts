@@ -53,7 +53,7 @@ export interface Series {
 export interface PatchConflict {
   patch: string;
   patchLine: number;
-  /** The place in the tree that no longer fits. */
+  /** The place that does not fit, numbered as in the tree before any patch. */
   file: string;
   line: number;
   /** The hunk's header, unless the whole file is at fault. */

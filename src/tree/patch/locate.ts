@@ -12,6 +12,9 @@ const MAX_SUBFOLDER_DEPTH = 4;
 /** So many files of a patch tell where it belongs. */
 const SAMPLE_SIZE = 200;
 
+const SIDES = ['to', 'from'] as const;
+type Side = (typeof SIDES)[number];
+
 function strip(path: string, level: number): string {
   return path.split(/\/+/).slice(level).join('/');
 }
@@ -82,8 +85,10 @@ function checked(path: string | undefined, patch: Patch, { line }: FilePatch): s
 }
 
 /** A plain diff has one file under two names, such as `x.c.orig` and `x.c`. */
-function locatePlain(root: FolderNode, file: FilePatch, level: number): FilePatch {
-  const names = [file.to, file.from].flatMap((name) => (name === undefined ? [] : strip(name, level) || name));
+function locatePlain(root: FolderNode, file: FilePatch, levels: Record<Side, number>): FilePatch {
+  const names = SIDES.flatMap((side) =>
+    file[side] === undefined ? [] : strip(file[side], levels[side]) || file[side],
+  );
   const path = names.find((name) => isFile(root, name)) ?? names[0];
   const isNew = file.from === undefined || (!isFile(root, path ?? '') && file.hunks[0]?.header.startsWith('@@ -0,0 '));
   return { ...file, from: isNew ? undefined : path, to: file.to === undefined ? undefined : path };
@@ -107,15 +112,16 @@ function withoutLinks(root: FolderNode, files: readonly FilePatch[]): FilePatch[
 /** The patch's parts with paths as the tree has them. Parts outside `subfolder` are dropped. */
 export function locateFiles(root: FolderNode, patch: Patch, subfolder: string): FilePatch[] {
   const plain = patch.files.filter(({ isGit }) => !isGit);
-  const fits = (level: number, { from, to }: FilePatch): number =>
-    Math.max(...[to, from].map((name) => knownParts(root, strip(name ?? '', level), from === undefined)));
-  const level = patch.strip ?? best(STRIP_LEVELS, plain, fits);
+  const levelOf = (side: Side): number =>
+    patch.strip ??
+    best(STRIP_LEVELS, plain, (level, file) => knownParts(root, strip(file[side] ?? '', level), !file.from));
+  const levels = { from: levelOf('from'), to: levelOf('to') };
   const inside = (path?: string): string | undefined =>
     path?.startsWith(subfolder) ? path.slice(subfolder.length) : undefined;
   const located = patch.files.flatMap((file) => {
     const moved = file.isGit
       ? { ...file, from: inside(file.from), to: inside(file.to) }
-      : locatePlain(root, file, level);
+      : locatePlain(root, file, levels);
     if (moved.from === undefined && moved.to === undefined) return [];
     if (file.move && (moved.from === undefined || moved.to === undefined)) {
       throw new UserError(

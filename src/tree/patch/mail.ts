@@ -86,7 +86,11 @@ function latestVersion(mails: Numbered[]): Numbered[] {
   const resent = new Set(
     mails.filter((mail) => mail.version < newest && titles.has(title(mail))).map(({ version }) => version),
   );
-  return mails.filter(({ version }) => !resent.has(version));
+  // A new version of one patch leaves the rest of its series standing.
+  const latest = mails.filter(({ version, index }) => version === newest && index > 0);
+  const indexes = new Set(latest.map(({ index }) => index));
+  const fillsGap = ({ index, total }: Numbered): boolean => total === latest[0]?.total && !indexes.has(index);
+  return mails.filter((mail) => !resent.has(mail.version) || fillsGap(mail));
 }
 
 /**

@@ -87,9 +87,10 @@ function readHunk(reader: Reader, isCrlf: boolean): PatchHunk {
     reader.skip();
   }
   if (oldLeft !== newLeft || oldLeft > MAX_TRIMMED_LINES) throw damaged(reader, `the hunk ${header} ends early`);
+  const body = reader.text.slice(start, reader.offset).replace(/[^\n]$/, '$&\n') + ' \n'.repeat(oldLeft);
+  while (reader.text[reader.offset] === ' ') reader.skip();
   // A signature, a separator and a MIME boundary start with two dashes.
   if (/^(?:\+|-(?!-))/.test(reader.peek())) throw damaged(reader, `the hunk ${header} has more lines than it says`);
-  const body = reader.text.slice(start, reader.offset).replace(/[^\n]$/, '$&\n') + ' \n'.repeat(oldLeft);
   return { line, header, oldStart: Number(oldStart), body: isCrlf ? body.replaceAll('\r\n', '\n') : body };
 }
 

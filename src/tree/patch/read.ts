@@ -43,7 +43,8 @@ class SeriesReader {
       const path = posix.join(posix.dirname(seriesFile), entry.name);
       const text = await this.text(path, `${where} lists it; add the file or remove that line.`);
       const count = this.patches.length;
-      this.add(await splitMessages(text, path), { fuzz: QUILT_FUZZ, strip: entry.strip });
+      // Quilt decodes no mail, and a refreshed patch keeps headers that are no longer true.
+      this.add([{ name: path, text, firstLine: 1 }], { fuzz: QUILT_FUZZ, strip: entry.strip });
       if (this.patches.length === count) this.notes.push(`${path} holds no diff.`);
     }
   }

@@ -1,5 +1,5 @@
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { gunzipSync } from 'node:zlib';
 import { UserError } from '../../schema/errors.ts';
 import { orExplain } from '../folder-tree.ts';
 import { checkSize, MAX_PATCH_BYTES } from '../limits.ts';
@@ -54,16 +54,25 @@ export function treeSource(tree: Tree): PatchSource {
   };
 }
 
-/** By the first bytes, in hexadecimal. */
-const UNPACKERS = { fd377a585a00: 'xz -dc', '425a68': 'bzip2 -dc', '28b52ffd': 'zstd -dc', '504b0304': 'unzip' };
+/** `magic` is the first bytes, in hexadecimal. Debian and kernel.org ship the RT patch packed with xz. */
+const PACKERS = [
+  { magic: '1f8b', program: 'gzip', debianPackage: 'gzip' },
+  { magic: 'fd377a585a00', program: 'xz', debianPackage: 'xz-utils' },
+  { magic: '425a68', program: 'bzip2', debianPackage: 'bzip2' },
+  { magic: '28b52ffd', program: 'zstd', debianPackage: 'zstd' },
+];
 
-function gunzip(bytes: Buffer, name: string): Buffer {
-  try {
-    return gunzipSync(bytes, { maxOutputLength: MAX_PATCH_BYTES });
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') checkSize(name, Infinity, MAX_PATCH_BYTES);
-    throw new UserError(`${name} is a damaged gzip file (${(error as Error).message}). Fetch it again.`);
+function unpack(stored: Buffer, name: string): Buffer {
+  const packer = PACKERS.find(({ magic }) => stored.toString('hex', 0, 6).startsWith(magic));
+  if (!packer) return stored;
+  const { program, debianPackage } = packer;
+  const { status, stdout, error } = spawnSync(program, ['-dc'], { input: stored, maxBuffer: MAX_PATCH_BYTES });
+  if ((error as NodeJS.ErrnoException | undefined)?.code === 'ENOENT') {
+    throw new UserError(`${name} is packed with ${program}. Run \`apt-get install ${debianPackage}\`.`);
   }
+  checkSize(name, stdout.length, MAX_PATCH_BYTES);
+  if (status !== 0) throw new UserError(`${name} is a damaged ${program} file. Fetch it again.`);
+  return stdout;
 }
 
 /** Windows PowerShell writes redirected output as UTF-16. */
@@ -81,11 +90,11 @@ const COLOUR = new RegExp(`${ESCAPE}\\[[\\d;]*m`, 'g');
 
 /** A patch file's text, one character for each byte, free of compression, a byte order mark and terminal colours. */
 export function unwrap(stored: Buffer, name: string): string {
-  const bytes = stored.toString('hex', 0, 2) === '1f8b' ? gunzip(stored, name) : stored;
-  const start = bytes.toString('hex', 0, 6);
+  const bytes = unpack(stored, name);
   const isTar = bytes.toString('latin1', 257, 262) === 'ustar' && bytes[99] === 0;
-  const unpacker = isTar ? 'tar -xf' : Object.entries(UNPACKERS).find(([magic]) => start.startsWith(magic))?.[1];
-  if (unpacker) throw new UserError(`${name} is packed. Unpack it first, with \`${unpacker}\`.`);
+  if (isTar || bytes.toString('hex', 0, 4) === '504b0304') {
+    throw new UserError(`${name} is an archive. Unpack it, and name the folder with the patches.`);
+  }
   const text = withoutByteOrderMark(bytes).toString('latin1');
   return text.includes(ESCAPE) && COLOURED_DIFF.test(text) ? text.replace(COLOUR, '') : text;
 }
