@@ -30,7 +30,7 @@ async function render(report: Report, flags: OutputFlags): Promise<string> {
     case 'markdown':
       return (await import('../render/markdown.ts')).renderMarkdown(report);
     case 'sarif':
-      return (await import('../render/sarif.ts')).renderSarif(report);
+      return (await import('../render/sarif.ts')).renderSarif(report, { prefix: report.prefix });
     case 'text':
       return (await import('../render/text.ts')).renderText(report, {
         colour: wantsColour(flags),

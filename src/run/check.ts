@@ -99,6 +99,7 @@ export async function check(options: CheckOptions): Promise<Report> {
     command: 'check',
     ...withCaveat(checkOutcome({ findings, arches, coverage }, options), isDeclared, options.failOn),
     kernel: kernelVersion(change.head),
+    prefix: change.prefix || undefined,
     base: change.baseCommit,
     head: change.headCommit,
     arches,

@@ -1,10 +1,8 @@
-import type { ArchConfig } from '../kconfig/arch-config.ts';
-import { loadArchConfig } from '../kconfig/load.ts';
 import type { Config } from '../schema/config.ts';
 import type { ArchAnalysis } from '../schema/fault.ts';
 import type { Coverage } from '../schema/report.ts';
 import type { FileChange, Tree } from '../tree/tree.ts';
-import { findImpact, type Impact } from '../verdict/affected.ts';
+import { findImpact } from '../verdict/affected.ts';
 import { unparsedFiles } from '../verdict/coverage.ts';
 import { likelyDeclared } from '../verdict/declared.ts';
 import type { Diff } from '../verdict/diff.ts';
@@ -12,6 +10,7 @@ import { archOf } from '../verdict/file-kinds.ts';
 import { judgeChange, newlySelectsRt, type ArchChange, type Judgement } from '../verdict/judge.ts';
 import { nameArches } from '../verdict/outcome.ts';
 import { analyse } from './analyse.ts';
+import { hasArch, ownershipIn, unshipped } from './ownership.ts';
 import { referenceFor } from './reference.ts';
 
 export interface CompareOptions {
@@ -28,23 +27,6 @@ interface Request {
   tree: Tree;
   arch: string;
   changed?: string[];
-}
-
-const hasArch = (tree: Tree, arch: string): boolean => tree.exists(`arch/${arch}/Kconfig`);
-
-function impactOf(diff: Diff, { arches, config }: CompareOptions): Impact {
-  const loaded = { base: new Map<string, ArchConfig>(), head: new Map<string, ArchConfig>() };
-  return findImpact(diff, {
-    arches,
-    declared: likelyDeclared([diff.base, diff.head], config).filter((arch) => arches.includes(arch)),
-    ownership(tree, arch, file) {
-      if (!hasArch(tree, arch)) return 'foreign';
-      const known = loaded[tree === diff.head ? 'head' : 'base'];
-      const kconfig = known.get(arch) ?? loadArchConfig(tree, arch, config);
-      known.set(arch, kconfig);
-      return kconfig.ownership(file);
-    },
-  });
 }
 
 /** The request for the older side of `diff`, under the names that the architecture and the files had there. */
@@ -91,8 +73,10 @@ async function runPlans(plans: readonly Plan[], { config, cacheDir }: CompareOpt
 
 /** Analyses base and head alike, for each architecture that the change bears on, and compares them. */
 export async function analyseChange(diff: Diff, options: CompareOptions): Promise<Judgement & { coverage: Coverage }> {
-  const { config, cacheDir, parents = [] } = options;
-  const impact = impactOf(diff, options);
+  const { arches, config, cacheDir, parents = [] } = options;
+  const ownership = { base: ownershipIn(diff.base, config), head: ownershipIn(diff.head, config) };
+  const declared = likelyDeclared([diff.base, diff.head], config).filter((arch) => arches.includes(arch));
+  const impact = findImpact(diff, { arches, declared, ownership });
   const names = [...impact.changes.keys()];
   if (names.length > 0) options.onProgress?.(`Comparing base and head for ${nameArches(names)}`);
   const plans = names.map((arch) => plan(diff, arch, impact.changes.get(arch) ?? [], parents));
@@ -109,7 +93,7 @@ export async function analyseChange(diff: Diff, options: CompareOptions): Promis
     (file) => diff.touches('head', file),
   );
   return {
-    ...judgeChange(diff, changes, { config, references }),
+    ...judgeChange(diff, changes, { config, references, isUnshipped: unshipped(ownership.head, config) }),
     coverage: { ...impact.coverage, skipped: [...unparsed, ...impact.coverage.skipped] },
   };
 }

@@ -10,9 +10,11 @@ import { likelyDeclared } from '../verdict/declared.ts';
 import { judgeTree } from '../verdict/judge.ts';
 import { count, nameArches, scanOutcome, withCaveat } from '../verdict/outcome.ts';
 import { withoutQueue } from '../verdict/queue.ts';
+import { analyse } from './analyse.ts';
 import { loadConfig, queueOf } from './config.ts';
 import { readUserFile, writeUserFile } from './files.ts';
 import { cacheDirOf, chosenArches, type RunOptions } from './options.ts';
+import { ownershipIn, unshipped } from './ownership.ts';
 import { referenceFor } from './reference.ts';
 
 export interface ScanOptions extends RunOptions {
@@ -33,7 +35,7 @@ async function readBaseline(file: string | undefined): Promise<Baseline | undefi
 /** The checklist and the faults of each architecture of one tree. */
 export async function scan(options: ScanOptions): Promise<Report> {
   const { dir, rev, prefix, writeBaseline } = options;
-  const { tree: plain, commit, notes: treeNotes } = await openTree({ dir, rev, prefix });
+  const { tree: plain, commit, prefix: folder, notes: treeNotes } = await openTree({ dir, rev, prefix });
   const config = await loadConfig(plain, options.config);
   const queue = queueOf(config, options);
   const tree = queue ? await treeWithQueue(plain, queue) : plain;
@@ -43,11 +45,14 @@ export async function scan(options: ScanOptions): Promise<Report> {
   const previous = await readBaseline(writeBaseline && fs.existsSync(writeBaseline) ? writeBaseline : undefined);
 
   options.onProgress?.(`Analysing ${nameArches(names)}`);
-  const { analyse } = await import('./analyse.ts');
   const requests = [...names, ...referenceFor(tree, config, names)].map((arch) => ({ tree, arch }));
   const results = await analyse(requests, { settings: config, cacheDir: cacheDirOf(options) });
   const analyses = results.slice(0, names.length);
-  const { arches, judged, notes } = judgeTree(tree, analyses, { config, references: results.slice(names.length) });
+  const { arches, judged, notes } = judgeTree(tree, analyses, {
+    config,
+    references: results.slice(names.length),
+    isUnshipped: unshipped(ownershipIn(tree, config), config),
+  });
 
   if (writeBaseline !== undefined) {
     baseline = buildBaseline(judged, names, previous);
@@ -62,6 +67,7 @@ export async function scan(options: ScanOptions): Promise<Report> {
     command: 'scan',
     ...withCaveat(outcome, isDeclared, options.failOn),
     kernel: kernelVersion(tree),
+    prefix: folder || undefined,
     head: commit,
     arches,
     findings: judged.map(({ finding }) =>

@@ -95,6 +95,8 @@ export interface Report {
   summary: string;
   /** From the top-level Makefile, such as `6.12.122`. */
   kernel?: string;
+  /** For a kernel in a subfolder of its repository: that folder, ending in `/`. */
+  prefix?: string;
   /** Commit ids, where the trees came from git. `base` is the merge base. */
   base?: string;
   head?: string;

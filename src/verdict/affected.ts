@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Ownership } from '../kconfig/arch-config.ts';
 import type { Coverage } from '../schema/report.ts';
 import type { FileChange, Tree } from '../tree/tree.ts';
-import type { Diff } from './diff.ts';
+import type { Diff, Side } from './diff.ts';
 import { archOf, classify, folderOf, isCommonGround, isPortCode, nameOf, type FileKind } from './file-kinds.ts';
 import { linesOf } from './source-text.ts';
 
@@ -11,7 +11,7 @@ export interface Scope {
   arches: readonly string[];
   /** Those of them to prefer, because a fault there is an error. */
   declared: readonly string[];
-  ownership(tree: Tree, arch: string, file: string): Ownership;
+  ownership: Record<Side, (arch: string, file: string) => Ownership>;
 }
 
 export interface Impact {
@@ -24,8 +24,8 @@ export interface Impact {
  * Port code is judged for every architecture that uses it, and other code for the declared ones that do. Failing a
  * declared user, one that can build the file stands in, so that no C file goes unread.
  */
-function readersOfSource(tree: Tree, file: string, scope: Scope): string[] {
-  const ownership = (arch: string): Ownership => scope.ownership(tree, arch, file);
+function readersOfSource(side: Side, file: string, scope: Scope): string[] {
+  const ownership = (arch: string): Ownership => scope.ownership[side](arch, file);
   const uses = (arch: string): boolean => ['core', 'platform'].includes(ownership(arch));
   const builds = (arch: string): boolean => ownership(arch) !== 'foreign';
   const users = (isPortCode(file) ? scope.arches : scope.declared).filter(uses);
@@ -67,7 +67,7 @@ function objectsOfEntries(tree: Tree, file: string, lines: readonly number[]): s
 }
 
 /** The source files through which a changed header, Makefile or Kconfig file takes effect. */
-function sourcesBehind(diff: Diff, change: FileChange, side: 'base' | 'head', kind: FileKind): string[] {
+function sourcesBehind(diff: Diff, change: FileChange, side: Side, kind: FileKind): string[] {
   const [tree, file] = [diff[side], side === 'base' ? change.from : change.to];
   if (file === undefined) return [];
   if (kind === 'source') return [file];
@@ -89,12 +89,14 @@ function sourcesBehind(diff: Diff, change: FileChange, side: 'base' | 'head', ki
 function readers(diff: Diff, change: FileChange, kind: FileKind, scope: Scope): readonly string[] {
   const files = [change.to, change.from].filter((file) => file !== undefined);
   const homes = files.flatMap((file) => archOf(file) ?? []);
-  if (homes.length === files.length) return homes.filter((arch) => scope.arches.includes(arch));
+  // A folder such as arch/x86/um holds another architecture's code.
+  const isGuest = (arch: string): boolean => files.some((file) => file.split('/')[2] === arch);
+  if (homes.length === files.length) return scope.arches.filter((arch) => homes.includes(arch) || isGuest(arch));
   if (files.some(isCommonGround)) return scope.arches;
   // The base says nothing new of a source file that stays in place, and asking it costs a second configuration.
   const sides = kind === 'source' && change.from === change.to ? (['head'] as const) : (['head', 'base'] as const);
   const found = sides.flatMap((side) =>
-    sourcesBehind(diff, change, side, kind).flatMap((file) => readersOfSource(diff[side], file, scope)),
+    sourcesBehind(diff, change, side, kind).flatMap((file) => readersOfSource(side, file, scope)),
   );
   if (found.length > 0 || kind === 'source') return found;
   return scope.declared.length > 0 ? scope.declared : scope.arches.slice(0, 1);

@@ -3,7 +3,7 @@ import { changedLines, type Hunk } from '../tree/hunks.ts';
 import type { FileChange, Tree } from '../tree/tree.ts';
 import { linesOf } from './source-text.ts';
 
-type Side = 'base' | 'head';
+export type Side = 'base' | 'head';
 
 /** A line that the change deletes (side `base`) or adds (side `head`). */
 export interface ChangedLine {

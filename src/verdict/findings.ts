@@ -16,6 +16,8 @@ export interface Observation {
   arch: ArchReport;
   change: Finding['change'];
   inherited?: boolean;
+  /** None of the defconfigs under `ships` builds the file. */
+  isUnshipped?: boolean;
 }
 
 /** A finding, with what the verdict needs to know of it and the report does not carry. */
@@ -32,13 +34,14 @@ interface Rated extends Observation {
 }
 
 function rate(observation: Observation, severities: Config['severities']): Rated[] {
-  const { sighting, arch, change } = observation;
+  const { sighting, arch, change, isUnshipped = false } = observation;
+  const declared = arch.declared && !isUnshipped;
   const chosen = severities[sighting.rule];
-  if (chosen === 'off') return [];
+  if (chosen === 'off' || (isUnshipped && change !== 'new')) return [];
   const item = arch.items.find(({ id }) => id === sighting.requirement);
-  const severity = chosen ?? severityOf(sighting, { declared: arch.declared, change, item });
+  const severity = chosen ?? severityOf(sighting, { declared, change, item });
   const isUnmet = sighting.impact === 'unmet' && item !== undefined && item.required && !item.unavailable;
-  return [{ ...observation, severity, blocks: arch.declared && isUnmet && (chosen ?? 'error') === 'error' }];
+  return [{ ...observation, severity, blocks: declared && isUnmet && (chosen ?? 'error') === 'error' }];
 }
 
 const identity = ({ rule, at, key }: Sighting): unknown[] => [rule, at.file, at.function, key];

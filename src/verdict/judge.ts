@@ -29,6 +29,7 @@ export interface Setting {
   config: Config;
   /** Architectures that are not reported, analysed only to show how an item can be met. */
   references?: readonly ArchAnalysis[];
+  isUnshipped?(arch: string, file: string): boolean;
 }
 
 function toArchReport({ base, head }: ArchChange, config: Config): ArchReport {
@@ -48,6 +49,18 @@ function reportArches<T extends ArchChange>(
 
 const findingsOf = (judged: readonly Judged[]): Finding[] => judged.map(({ finding }) => finding);
 
+function judgeAll(
+  observations: readonly Observation[],
+  trees: Pick<Diff, 'base' | 'head'>,
+  setting: Setting,
+): Judged[] {
+  const marked = observations.map((one) => ({
+    ...one,
+    isUnshipped: setting.isUnshipped?.(one.arch.name, one.sighting.at.file),
+  }));
+  return buildFindings(marked, trees, setting.config);
+}
+
 /** The checklists and findings of one tree. */
 export function judgeTree(tree: Tree, analyses: readonly ArchAnalysis[], setting: Setting): Judgement {
   const reported = reportArches(
@@ -57,7 +70,7 @@ export function judgeTree(tree: Tree, analyses: readonly ArchAnalysis[], setting
   const observations = reported.flatMap(({ head, arch }) =>
     sightings(head).map((sighting): Observation => ({ sighting, arch, change: 'existing' })),
   );
-  const judged = buildFindings(observations, { base: tree, head: tree }, setting.config);
+  const judged = judgeAll(observations, { base: tree, head: tree }, setting);
   const notes = [
     ...analyses.flatMap((analysis) => analysis.notes),
     ...applyMutes(findingsOf(judged), tree, setting.config.mutes),
@@ -111,7 +124,7 @@ function newDoubts({ name, items }: ArchReport): string[] {
 export function judgeChange(diff: Diff, changes: readonly ArchChange[], setting: Setting): Judgement {
   const reported = reportArches(changes, setting);
   const observations = reported.flatMap((change) => observe(diff, change, change.arch));
-  const judged = buildFindings(observations, diff, setting.config);
+  const judged = judgeAll(observations, diff, setting);
   for (const { finding } of judged) {
     if (finding.change === 'new') finding.cause = findCause(diff, finding, proofAtBase(changes, finding));
   }

@@ -23,5 +23,7 @@ function optionalSeverity({ confidence, impact }: Sighting, change: Finding['cha
 export function severityOf(sighting: Sighting, { declared, change, item }: Circumstances): Severity {
   if (item && !item.required) return optionalSeverity(sighting, change, item);
   if (sighting.confidence === 'advice') return 'note';
+  // That RT cannot be chosen is the normal state of a port in progress, and of a vendor tree without its RT patches.
+  if (sighting.requirement === 'rt-selectable' && change !== 'new') return declared ? 'warning' : 'note';
   return sighting.confidence === 'certain' && declared ? 'error' : 'warning';
 }

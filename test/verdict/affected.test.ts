@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { loadArchConfig } from '../../src/kconfig/load.ts';
+import { ownershipIn } from '../../src/run/ownership.ts';
 import { DEFAULT_CONFIG } from '../../src/schema/config.ts';
 import { findImpact } from '../../src/verdict/affected.ts';
 import { append, applyEdits, demoFiles, replace, secondArch, without } from '../support/demo-kernel.ts';
@@ -22,8 +22,9 @@ const BASE = demoFiles(secondArch('twin'), {
 });
 
 function impactOf(edits, { arches = ['bare', 'demo', 'twin'], declared = ['demo'] } = {}) {
-  const ownership = (tree, arch, file) => loadArchConfig(tree, arch, DEFAULT_CONFIG).ownership(file);
-  const { changes, coverage } = findImpact(diffOf(BASE, applyEdits(BASE, edits)), { arches, declared, ownership });
+  const diff = diffOf(BASE, applyEdits(BASE, edits));
+  const ownership = { base: ownershipIn(diff.base, DEFAULT_CONFIG), head: ownershipIn(diff.head, DEFAULT_CONFIG) };
+  const { changes, coverage } = findImpact(diff, { arches, declared, ownership });
   return { arches: [...changes.keys()].sort(), coverage };
 }
 
@@ -31,6 +32,7 @@ const touch = append('');
 
 test.each([
   ['arch/twin/kernel/traps.c', touch, ['twin']],
+  ['arch/demo/twin/stub.c', touch, ['demo', 'twin']],
   ['arch/twin/configs/defconfig', touch, ['twin']],
   ['drivers/clocksource/timer-demo.c', touch, ['demo', 'twin']],
   ['drivers/clocksource/timer-demo.c', undefined, ['demo', 'twin']],

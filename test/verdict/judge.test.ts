@@ -60,6 +60,8 @@ describe('severity', () => {
     ['preemption', 'certain', false, 'warning'],
     ['preemption', 'likely', true, 'warning'],
     ['preemption', 'advice', true, 'note'],
+    ['rt-selectable', 'certain', true, 'warning'],
+    ['rt-selectable', 'certain', false, 'note'],
     ['timers', 'certain', true, 'note'],
   ])('of a standing %s fault that is %s, declared %s, is %s', (id, confidence, declared, severity) => {
     const scanned = scanOf([analysis('a', [result(id, [fault({ confidence, impact: 'unmet' })])], { declared })]);
