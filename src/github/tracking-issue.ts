@@ -18,7 +18,7 @@ export interface TrackedScan {
   report: Report;
   /** Markdown; empty for a first scan. */
   changes: string;
-  issue: number;
+  newErrors: number;
 }
 
 const titleOf = (branch: string): string => `PREEMPT_RT readiness of ${branch}`.slice(0, 256);
@@ -62,11 +62,11 @@ export async function syncTrackingIssue(
   const body = mark('scan', snapshot, paragraphs(changes, renderChecklist(report, { repositoryUrl: url, maxBytes })));
 
   if (!issue) {
-    const { number } = await createOnce<{ number: number }>(
-      async () => (await api.issues.create({ ...at, title: titleOf(branch), body })).data,
+    await createOnce<unknown>(
+      () => api.issues.create({ ...at, title: titleOf(branch), body }),
       () => findIssue(repository, branch),
     );
-    return { report, changes, issue: number };
+    return { report, changes, newErrors: 0 };
   }
   // An edit notifies nobody. The comment goes first because the edit forgets the last scan.
   if (delta && hasChanges(delta)) await commentOnce(repository, issue.number, digest([issue.last, snapshot]), changes);
@@ -74,5 +74,5 @@ export async function syncTrackingIssue(
     const reopen = report.verdict === 'failed' && { state: 'open' as const };
     await api.issues.update({ ...at, issue_number: issue.number, body, ...reopen });
   }
-  return { report, changes, issue: issue.number };
+  return { report, changes, newErrors: delta?.fresh.filter(({ severity }) => severity === 'error').length ?? 0 };
 }

@@ -1,0 +1,30 @@
+# The first of a pair that also reviews pull requests from forks. This half builds the change, and can write nothing.
+name: rt-ready check
+
+on:
+  pull_request:
+    types: [opened, synchronize, reopened, edited] # "edited" covers a change of the base branch
+  merge_group:
+
+permissions: {}
+
+concurrency:
+  group: rt-ready-${{ github.ref }}
+  cancel-in-progress: true
+
+jobs:
+  check:
+    name: Build and boot
+    runs-on: ubuntu-24.04
+    permissions:
+      contents: read
+    steps:
+      - uses: rt-ready/rt-ready@v1
+        with:
+          report: report.json
+      - uses: actions/upload-artifact@v7
+        if: ${{ !cancelled() }}
+        with:
+          name: rt-ready
+          path: report.json
+          overwrite: true

@@ -1,0 +1,70 @@
+import os from 'node:os';
+import path from 'node:path';
+import { getInput } from '@actions/core';
+import type { CheckOptions } from '../run/check.ts';
+import { UserError } from '../schema/errors.ts';
+import { didYouMean } from '../schema/suggest.ts';
+
+const MODES = ['check', 'publish', 'plan', 'boot', 'scan', 'bot'] as const;
+
+export interface Inputs {
+  mode: (typeof MODES)[number];
+  token: string;
+  path: string;
+  smoke?: boolean;
+  report?: string;
+  board?: string;
+  repository?: string;
+  branch?: string;
+  issue: boolean;
+  badges?: string;
+  installTools: boolean;
+  /** What `scan` and `check` take as it is. */
+  options: Pick<CheckOptions, 'arches' | 'config' | 'rtPatch' | 'failOn' | 'failOnInherited'> & { workDir: string };
+}
+
+export const inWorkspace = (file: string): string => path.resolve(process.env.GITHUB_WORKSPACE ?? '.', file);
+export const inTemp = (file: string): string => path.resolve(process.env.RUNNER_TEMP || os.tmpdir(), file);
+
+const text = (name: string): string | undefined => getInput(name) || undefined;
+
+function file(name: string): string | undefined {
+  const value = text(name);
+  return value && inWorkspace(value);
+}
+
+function choice<T extends string>(name: string, choices: readonly T[]): T | undefined {
+  const value = text(name);
+  const chosen = choices.find((candidate) => candidate === value?.toLowerCase());
+  if (value === undefined || chosen) return chosen;
+  throw new UserError(`The input ${name} is "${value}".${didYouMean(value, choices)} It takes ${choices.join(', ')}.`);
+}
+
+function flag(name: string): boolean | undefined {
+  const value = choice(name, ['true', 'false']);
+  return value && value === 'true';
+}
+
+export function readInputs(): Inputs {
+  return {
+    mode: choice('mode', MODES) ?? 'check',
+    token: text('github-token') ?? '',
+    path: text('path') ?? '.',
+    smoke: flag('smoke'),
+    report: file('report'),
+    board: text('board'),
+    repository: text('repository'),
+    branch: text('branch'),
+    issue: flag('issue') ?? true,
+    badges: text('badges'),
+    installTools: flag('install-tools') ?? true,
+    options: {
+      arches: text('arch')?.match(/[^\s,]+/g) ?? undefined,
+      config: file('config'),
+      rtPatch: file('rt-patch'),
+      failOn: choice('fail-on', ['error', 'warning', 'never']),
+      failOnInherited: flag('fail-on-inherited'),
+      workDir: file('work-dir') ?? inTemp('rt-ready-work'),
+    },
+  };
+}

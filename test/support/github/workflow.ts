@@ -1,0 +1,104 @@
+// Runs an example workflow's rt-ready steps with the permissions that it grants, and stands in for its other steps.
+import fs from 'node:fs';
+import path from 'node:path';
+import picomatch from 'picomatch';
+import { parse } from 'yaml';
+import { ROOT } from '../paths.ts';
+import { checkOut, runAction } from './runner.ts';
+
+export const EXAMPLES = path.join(ROOT, 'examples/workflows');
+
+/** The examples' expressions are JavaScript but for hyphens in names. */
+function evaluate(expression, context) {
+  const source = expression.replace(/\.([a-z]+-[a-z-]+)\b/g, "['$1']");
+  return new Function(...Object.keys(context), `return ${source}`)(...Object.values(context));
+}
+
+function expand(value, context) {
+  if (typeof value !== 'string') return value;
+  const [, whole] = /^\$\{\{([^}]*)\}\}$/.exec(value) ?? [];
+  return whole ? evaluate(whole, context) : value.replace(/\$\{\{(.*?)\}\}/g, (_, inner) => evaluate(inner, context));
+}
+
+const expandAll = (values = {}, context) =>
+  Object.fromEntries(Object.entries(values).map(([name, value]) => [name, expand(value, context)]));
+
+function isDue(condition, context, hasFailed) {
+  const heedsStatus = /cancelled\(|failure\(/.test(condition ?? '');
+  return (heedsStatus || !hasFailed) && !!expand(condition ?? true, { ...context, failure: () => hasFailed });
+}
+
+const STEPS = {
+  'rt-ready/rt-ready': (inputs, { github, event, ...options }) => runAction(github, event, inputs, options),
+  'actions/checkout': ({ ref }, { github, workspace }) => void checkOut(github, ref, { into: workspace }),
+  'actions/cache': () => undefined,
+  'actions/upload-artifact'({ name, path: file }, { artifacts, workspace }) {
+    const source = path.resolve(workspace, file);
+    if (fs.existsSync(source)) artifacts.set(name, source);
+  },
+  'actions/download-artifact'({ pattern, path: folder }, { artifacts }) {
+    for (const [name, source] of artifacts) {
+      if (picomatch.isMatch(name, pattern)) fs.cpSync(source, path.join(folder, name, path.basename(source)));
+    }
+  },
+  'github/codeql-action/upload-sarif': (inputs) => ({
+    ...inputs,
+    sarif: JSON.parse(fs.readFileSync(inputs.sarif_file, 'utf8')),
+  }),
+};
+
+async function runJob(job, outer, { isFork, env, ...run }) {
+  const { github } = run;
+  const granted = Object.entries(job.permissions ?? {}).map(([name, level]) => [
+    name.replace('-', '_'),
+    isFork ? 'read' : level,
+  ]);
+  const machine = {
+    permissions: Object.fromEntries(granted),
+    workspace: github.folder('workspace'),
+    temp: github.folder('temp'),
+    env,
+  };
+  const context = { ...outer, runner: { temp: machine.temp }, steps: {} };
+  const result = { failed: false, steps: [] };
+  for (const step of job.steps) {
+    if (!isDue(step.if, context, result.failed)) continue;
+    const outcome = await STEPS[step.uses.split('@')[0]](expandAll(step.with, context), { ...run, ...machine });
+    if (outcome) result.steps.push((context.steps[step.id] = outcome));
+    result.failed ||= !!outcome?.status;
+  }
+  return { ...result, outputs: expandAll(job.outputs, context) };
+}
+
+/** Returns each job's runs by its id. `artifacts` carries uploads from one workflow to the next. */
+export async function runWorkflow(github, name, event, { artifacts = new Map(), secrets, ...options } = {}) {
+  const workflow = parse(fs.readFileSync(path.join(EXAMPLES, name), 'utf8'));
+  if (!(event.name in workflow.on)) throw new Error(`${name} does not run on ${event.name}.`);
+  const runs = {};
+  const needs = {};
+  const context = {
+    needs,
+    secrets,
+    github: { event: event.payload ?? {}, sha: event.sha },
+    fromJSON: JSON.parse,
+    cancelled: () => false,
+  };
+  for (const [id, job] of Object.entries(workflow.jobs)) {
+    runs[id] = [];
+    if (
+      !isDue(
+        job.if,
+        context,
+        runs[job.needs]?.some(({ failed }) => failed),
+      )
+    )
+      continue;
+    const [[key, values] = ['', [undefined]]] = Object.entries(expandAll(job.strategy?.matrix, context));
+    for (const [index, value] of values.entries()) {
+      const matrix = { matrix: { [key]: value }, strategy: { 'job-index': index } };
+      needs[id] = await runJob(job, { ...context, ...matrix }, { github, event, artifacts, ...options });
+      runs[id].push(needs[id]);
+    }
+  }
+  return runs;
+}
