@@ -23,14 +23,16 @@ A scan fails when an architecture that declares RT has a required item unmet.`;
 
 async function writeBadges(report: Report, dir: string): Promise<void> {
   const { renderBadges } = await import('../render/badges.ts');
-  for (const [name, text] of Object.entries(renderBadges(report))) writeUserFile(path.join(dir, name), text);
+  const { renderPage } = await import('../render/page.ts');
+  const files = { ...renderBadges(report), 'rt-ready.html': renderPage(report) };
+  for (const [name, text] of Object.entries(files)) writeUserFile(path.join(dir, name), text);
 }
 
 export function addScanCommand(program: Command): void {
   const command = program.command('scan').description('list what each architecture has and lacks for PREEMPT_RT');
   addSourceOptions(command)
     .option('--rev <REV>', 'read this commit, not the working tree')
-    .option('--badges <DIR>', 'write NAME.svg and NAME.json there for each architecture')
+    .option('--badges <DIR>', 'write NAME.svg and NAME.json there for each architecture, and a page')
     .option('--baseline <FILE>', 'mute the faults recorded there, and fail on any other error')
     .option('--write-baseline <FILE>', "record today's faults there")
     .addHelpText('after', EXAMPLES)

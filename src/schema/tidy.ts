@@ -9,9 +9,8 @@ export interface Shape {
 
 export const loosely = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
 
-const respell = (word: string, choices: readonly unknown[]): string =>
-  choices.find((choice): choice is string => typeof choice === 'string' && loosely(choice) === loosely(word)) ??
-  word.trim();
+const respell = <T>(word: string, choices: readonly T[]): T | string =>
+  choices.find((choice) => loosely(String(choice)) === loosely(word)) ?? word.trim();
 
 function tidyObject(value: object, { properties = {}, additionalProperties }: Shape): object {
   const others = typeof additionalProperties === 'object' ? additionalProperties : {};

@@ -21,13 +21,21 @@ export interface Impact {
 }
 
 /**
+ * Up to this many files, each affected architecture reads them all, so that code which moves among them is followed.
+ * Beyond it, as in a merge of a release, code that is no port's is read once.
+ */
+const SMALL_CHANGE = 50;
+
+/**
  * Port code is judged for every architecture that uses it, and other code for the declared ones that do. Failing a
  * declared user, one that can build the file stands in, so that no C file goes unread.
  */
-function readersOfSource(side: Side, file: string, scope: Scope): string[] {
+function readersOfSource(side: Side, file: string, scope: Scope, isLarge: boolean): string[] {
   const ownership = (arch: string): Ownership => scope.ownership[side](arch, file);
   const uses = (arch: string): boolean => ['core', 'platform'].includes(ownership(arch));
   const builds = (arch: string): boolean => ownership(arch) !== 'foreign';
+  const firstUser = isLarge && !isPortCode(file) ? scope.declared.find(uses) : undefined;
+  if (firstUser) return [firstUser];
   const users = (isPortCode(file) ? scope.arches : scope.declared).filter(uses);
   if (users.some((arch) => scope.declared.includes(arch))) return users;
   const standIn = scope.declared.find(builds) ?? users[0] ?? scope.arches.find(uses) ?? scope.arches.find(builds);
@@ -96,7 +104,9 @@ function readers(diff: Diff, change: FileChange, kind: FileKind, scope: Scope): 
   // The base says nothing new of a source file that stays in place, and asking it costs a second configuration.
   const sides = kind === 'source' && change.from === change.to ? (['head'] as const) : (['head', 'base'] as const);
   const found = sides.flatMap((side) =>
-    sourcesBehind(diff, change, side, kind).flatMap((file) => readersOfSource(side, file, scope)),
+    sourcesBehind(diff, change, side, kind).flatMap((file) =>
+      readersOfSource(side, file, scope, diff.changes.length > SMALL_CHANGE),
+    ),
   );
   if (found.length > 0 || kind === 'source') return found;
   return scope.declared.length > 0 ? scope.declared : scope.arches.slice(0, 1);
@@ -106,9 +116,6 @@ function whyUnread(file: string): string {
   const home = archOf(file);
   return home ? `${home} is not among the architectures checked` : 'no architecture checked builds it with PREEMPT_RT';
 }
-
-/** Up to this many files, each affected architecture reads them all, so that code which moves among them is followed. */
-const MAX_FILES_SHARED = 50;
 
 /** Which architectures a change bears on, and which of its files nobody reads. */
 export function findImpact(diff: Diff, scope: Scope): Impact {
@@ -121,7 +128,7 @@ export function findImpact(diff: Diff, scope: Scope): Impact {
     else skipped.push({ file: nameOf(change), why: 'why' in sorted ? sorted.why : whyUnread(nameOf(change)) });
   }
   const changesFor = (arch: string): FileChange[] =>
-    [...read].filter(([, arches]) => read.size <= MAX_FILES_SHARED || arches.includes(arch)).map(([change]) => change);
+    [...read].filter(([, arches]) => read.size <= SMALL_CHANGE || arches.includes(arch)).map(([change]) => change);
   const affected = [...new Set([...read.values()].flat())].sort();
   return {
     changes: new Map(affected.map((arch) => [arch, changesFor(arch)])),

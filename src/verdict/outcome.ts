@@ -61,9 +61,16 @@ export function scanOutcome(judged: readonly Judged[], arches: Report['arches'],
     );
     return unmet.length > 0 ? [`${name} declares RT but lacks ${unmet.map(({ id }) => id).join(', ')}`] : [];
   });
+  const undecided = declared
+    .flatMap(({ items }) => items)
+    .filter(({ required, status }) => required && status === 'unknown');
+  const doubts = undecided.length > 0 ? [`${count(undecided.length, 'required item')} could not be decided`] : [];
   const fails = failOn !== 'never' && (lacks.length > 0 || reaches(findings, failOn ?? 'never'));
   const scope = `Scanned ${count(arches.length, 'architecture')}, ${declared.length} declaring RT`;
-  return { verdict: fails ? 'failed' : 'passed', summary: `${scope}: ${[...lacks, tally(findings, '')].join('; ')}.` };
+  return {
+    verdict: fails ? 'failed' : 'passed',
+    summary: `${scope}: ${[...lacks, ...doubts, tally(findings, '')].join('; ')}.`,
+  };
 }
 
 /** A pass that nothing could have turned into a failure says so. */

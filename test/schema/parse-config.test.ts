@@ -45,6 +45,7 @@ describe('a config file', () => {
     ['with spaces in quotes', CLEAN.replace('arm64', '" arm64 "').replace('Queue', '"Queue "')],
     ['with an alias of the architecture', CLEAN.replace('arm64', 'aarch64')],
     ['with single values for lists', CLEAN.replace(/[[\]]/g, '')],
+    ['with the version as text', `version: '1'\n${CLEAN}`],
     ['with a path from ./', CLEAN.replace('drivers', './drivers')],
   ])('%s', (_name, text) => {
     expect(read(text)).toEqual(EXPECTED);

@@ -17,6 +17,8 @@ const BASE = demoFiles(secondArch('twin'), {
   ),
   'drivers/irqchip/irq-bare.c': '#include "bare-regs.h"\n',
   'drivers/irqchip/bare-regs.h': '\n',
+  'kernel/Makefile': append('obj-y += fork.o'),
+  'kernel/fork.c': '\n',
   'drivers/irqchip/irq-any.c': '\n',
   'drivers/irqchip/irq-dead.c': '\n',
 });
@@ -46,6 +48,14 @@ test.each([
   ['kernel/Kconfig.preempt', touch, ['bare', 'demo', 'twin']],
 ])('a change to %s is judged for the architectures that use it', (file, edit, arches) => {
   expect(impactOf({ [file]: edit })).toEqual({ arches, coverage: { analysed: 1, skipped: [] } });
+});
+
+test('generic code is read by each declared user, but only once in a large change', () => {
+  const edits = { 'kernel/fork.c': touch };
+  const padding = Object.fromEntries(Array.from({ length: 50 }, (_, index) => [`Documentation/${index}.rst`, '']));
+  const scope = { declared: ['demo', 'twin'] };
+  expect(impactOf(edits, scope).arches).toEqual(['demo', 'twin']);
+  expect(impactOf({ ...edits, ...padding }, scope).arches).toEqual(['demo']);
 });
 
 test('a C file is read where nothing is declared', () => {

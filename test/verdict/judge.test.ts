@@ -133,6 +133,11 @@ describe('a scan', () => {
   });
 });
 
+test('a scan that passes on items it could not decide says so', () => {
+  const { judged, arches } = scanOf([analysis('a', [result('preemption', [], [proof('met')])])]);
+  expect(scanOutcome(judged, arches).summary).toContain('5 required items could not be decided');
+});
+
 describe('a mute', () => {
   const check = (base, head, config) => {
     const judgement = judgeChange(
