@@ -43,7 +43,7 @@ function declarationOf({ sources }: Model, lock: string, file: string): Place | 
 /** The sleeping calls that the file makes under a lock, were that lock raw. */
 function sleepsUnder(model: Model, lock: string, file: string): Sighting[] {
   const asRaw = (name: string): Primitive | undefined => {
-    if (/^spin_lock|^guard\(spinlock/.test(name)) return { effects: ['raw-lock'] };
+    if (/^spin_lock(?!_init)|^guard\(spinlock/.test(name)) return { effects: ['raw-lock'] };
     return name.startsWith('spin_unlock') ? { effects: ['raw-unlock'] } : undefined;
   };
   const tracer = model.tracer({ ...SLEEPS_WHILE_ATOMIC, primitive: ({ name }) => asRaw(name) });

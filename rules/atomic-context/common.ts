@@ -19,10 +19,19 @@ export const sleepTracer = (model: Model): Tracer => remember(tracers, model, ()
 function doubts(sighting: Sighting): number {
   const { isPathDependent, fanOut, conditionalSteps } = sighting;
   const blocksAnywhere = sleepKind(sighting) === 'blocking' && conditionalSteps > 0;
+  const isRemote = blocksAnywhere && sighting.trace.length > 2;
   const isLeftByCallee = isPathDependent && atomicReasons(sighting.state).every(({ trail }) => trail.length > 1);
-  const reasons = [isPathDependent, isLeftByCallee, fanOut > 1, blocksAnywhere].filter(Boolean).length;
+  const reasons = [isPathDependent, isLeftByCallee, fanOut > 1, blocksAnywhere, isRemote].filter(Boolean).length;
   return reasons + Math.max(0, conditionalSteps - 1);
 }
+
+/** The return to user mode calls schedule() with interrupts off, which the scheduler allows. */
+const isLegal = ({ callee, state }: Sighting): boolean =>
+  callee.name === 'schedule' &&
+  state.holds.length === 0 &&
+  state.saved.length === 0 &&
+  typeof state.irqs !== 'string' &&
+  state.irqs.trail.length > 0;
 
 const isCertain = (sighting: Sighting): boolean => doubts(sighting) === 0;
 
@@ -30,7 +39,9 @@ const isCertain = (sighting: Sighting): boolean => doubts(sighting) === 0;
 export function sleepsIn(model: Model, definition: Definition, entry?: State): Sighting[] {
   if (isInitCode(definition)) return [];
   const { sightings } = sleepTracer(model).run(definition, entry);
-  return sightings.filter((sighting) => doubts(sighting) <= 1 && !sighting.trace.some(stopsTheSystem));
+  return sightings.filter(
+    (sighting) => doubts(sighting) <= 1 && !isLegal(sighting) && !sighting.trace.some(stopsTheSystem),
+  );
 }
 
 /** One sighting for each key: the surest, then the shortest. */

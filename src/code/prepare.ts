@@ -15,6 +15,7 @@ const DECLARER = /^(DECLARE|DEFINE)_\w+$|_ON_?STACK\w*$/;
 const STATEMENT_KEYWORD = /^(if|while|for|switch|return|sizeof|else|do|case)$/;
 const NO_EXPRESSION =
   /^(?:(?:const|volatile|struct|union|enum|unsigned|signed|long|short|void|int|char)\b[^()]*|[\w\s]+\*[\s*]*|[-+*/%&|^<>=!~]*|\.[^]*|\{[^]*|[%$@][^]*|\d+[g-tv-z]\w*|if|else|return|break|continue|default|do|goto \w+|\w+(?:\s+\w+)+)$/;
+const ASSEMBLY_OPERAND = /^\s*(\[\w+\]\s*)?""\s*[(:]/;
 const OPENING = /\b([A-Za-z_]\w*)((?:\s+(?:volatile|__volatile|goto|inline))*\s*)\(/g;
 
 /** Which arms of each `#if` stay in the text. */
@@ -65,7 +66,8 @@ function plainArguments(text: string, open: number, end: number): string {
     const stop = Math.min(endOfExpression(text, at + 1, ','), end - 1);
     const part = text.slice(at + 1, stop);
     const isOnlyOne = at === open && stop === end - 1;
-    const isPlain = !NO_EXPRESSION.test(part.trim()) || (isOnlyOne && part.trim() === '');
+    const isPlain =
+      !(NO_EXPRESSION.test(part.trim()) || ASSEMBLY_OPERAND.test(part)) || (isOnlyOne && part.trim() === '');
     parts.push(isPlain ? rewriteCalls(part) : `T${onlyLineEnds(part)}`);
     at = stop;
   }
@@ -126,6 +128,7 @@ export function prepareBody(body: string, arms: Arms): Prepared {
     .replace(/\bgoto\s*\*/g, 'return *')
     .replace(/([(=,]\s*(?:\([\w\s*]+\)\s*)?)&&(?=\w)/g, '$1&')
     .replace(/\b__auto_type\b|\bauto\b/g, 'int')
+    .replace(/(,\s*):(?=\s*\d)/g, '$1unnamed:')
     .replace(/:(?=\s*\})/g, ':;');
   return { text: rewriteCalls(plain), guards };
 }

@@ -17,7 +17,8 @@ export const CORE_FOLDERS = ['kernel', 'kernel/irq', 'kernel/time', 'mm', 'drive
 
 const NOT_IN_RUNNING_KERNEL =
   /^(tools|scripts|samples|usr|Documentation)\/|^arch\/[^/]+\/(.*\/)?(boot|purgatory|tools|realmode\/rm|vdso\w*|nvhe|pi|os-Linux)\/|\/libstub\//;
-const GENERIC = /^(include|kernel|mm|fs|block|net|crypto|security|drivers\/base)\/|^lib\/[^/]+$/;
+const GENERIC =
+  /^(include|kernel|mm|fs|block|net|crypto|security|drivers\/base)\/|^lib\/[^/]+$|^drivers\/(pinctrl\/(core|pinmux|pinconf)|gpio\/gpiolib[^/]*|tty\/serial\/serial_core)\.c$/;
 
 const STOPPING_FILE = /\/(xmon\/|(crash\w*|reboot|kgdb|machine_kexec\w*|hibernate\w*)\.c$)|\/kexec\//;
 const STOPPING_FUNCTION = /(^|_)(crash|kexec|kgdb|reboot|panic|power_?off|machine_(restart|halt|shutdown))(_|$)/;

@@ -16,7 +16,8 @@ export function placeOf(entity: TopLevel, row?: number): Place {
 }
 
 /** Runs only during boot, before anything can be scheduled or while nothing competes. */
-export const isInitCode = ({ header }: Definition): boolean => /\b__(init|head)\b/.test(header);
+export const isInitCode = ({ header, name }: Definition): boolean =>
+  /\b__(init|head)\b/.test(header) || /^(setup_arch|init_IRQ|time_init|trap_init)$/.test(name);
 
 /** The C files that one architecture is made of, and what builds them. */
 export class Sources {

@@ -7,7 +7,7 @@ import type { Callee, Routine } from '../call-graph.ts';
 import { placeOf } from '../sources.ts';
 import type { Primitive } from '../vocabulary.ts';
 import type { Surroundings } from './evaluator.ts';
-import { forget, truthOf, zeroOrNot, type Outcome, type Path, type Value } from './path.ts';
+import { forget, truthOf, withFact, zeroOrNot, type Outcome, type Path, type Value } from './path.ts';
 import type { Sighting, Summary } from './query.ts';
 import { applyEffect, atomicReasons, holdsOf, mapHolds, stateKey, testState, type Hold, type State } from './state.ts';
 import type { Tracer } from './tracer.ts';
@@ -22,6 +22,15 @@ const subjectOf = ({ text }: Call): string | undefined =>
   /\((?:\w+\)\(|(?<=^scoped_guard\()\w+,)?&?([^,()]+)/.exec(text)?.[1];
 
 const plainestFirst = (one: Sighting, other: Sighting): number => one.conditionalSteps - other.conditionalSteps;
+
+/** A handler and its helpers all ask this of the same registers, so the answer is passed down like a first argument. */
+const USER_MODE = 'user_mode';
+
+function testUserMode(path: Path): Outcome[] {
+  const known = path.facts.get(USER_MODE);
+  if (known !== undefined) return [{ path, value: known }];
+  return ([true, 0] as const).map((value) => ({ path: withFact(path, USER_MODE, value), value }));
+}
 
 export class Activation implements Surroundings {
   readonly fromUser: boolean;
@@ -42,7 +51,9 @@ export class Activation implements Surroundings {
   summarise(body: Statement, state: State, values: readonly Value[]): Summary {
     const { definition } = this.routine;
     const facts = new Map(
-      definition.parameters.map((name, at) => [name, values[at]] as const).filter(([, value]) => value !== undefined),
+      [USER_MODE, ...definition.parameters]
+        .map((name, at) => [name, values[at]] as const)
+        .filter(([, value]) => value !== undefined),
     );
     const start: Path = { state, facts, assumed: new Map(), seen: 0n, alwaysSeen: 0n };
     const returns = new Walker(this).walk(body, start, countLines(definition.body));
@@ -124,6 +135,7 @@ export class Activation implements Surroundings {
       this.doomed |= path.seen;
       return [];
     }
+    if (origin.call === USER_MODE && !this.fromUser) return testUserMode(path);
     if (primitive.tests) {
       const truth = testState(path.state, primitive.tests, this.fromUser);
       return [{ path, value: truth === false ? 0 : truth }];
@@ -143,14 +155,15 @@ export class Activation implements Surroundings {
   }
 
   private enter(target: Routine, callee: Callee, call: Call, values: Value[], arriving: Path): Outcome[] {
-    const summary = this.tracer.summaryIfItMatters(target, arriving.state, values);
+    const summary = this.tracer.summaryIfItMatters(target, arriving.state, [arriving.facts.get(USER_MODE), ...values]);
     if (!summary) return [{ path: arriving, value: undefined }];
     const at = placeOf(this.routine.definition, call.row);
     const entered = holdsOf(arriving.state);
     const asSeenHere = (state: State): State =>
       mapHolds(state, (hold) => entered[hold.inherited ?? -1] ?? { ...hold, trail: [at, ...hold.trail] });
     const isOurs = ({ state }: Sighting): boolean =>
-      this.tracer.query.reach === 'everywhere' || atomicReasons(state).some(({ inherited }) => inherited !== undefined);
+      this.tracer.query.reach === 'everywhere' ||
+      atomicReasons(state).every(({ inherited }) => inherited !== undefined);
 
     let path = arriving;
     for (const sighting of summary.sightings.filter(isOurs).sort(plainestFirst).slice(0, MAX_SIGHTINGS_PER_CALL)) {

@@ -1,0 +1,52 @@
+import rule from '../../../rules/atomic-context/sleep-in-atomic-callback.ts';
+import { testRule } from '../../support/rule-tester.ts';
+
+const FILE = 'arch/demo/kernel/board.c';
+const callback = (mark) =>
+  `static int cb(void *data)\n{\n\tspin_lock(&lock); ${mark}\n\tspin_unlock(&lock);\n\treturn 0;\n}\n`;
+const probe = (text) => `static int __init probe(struct board *b)\n{\n${text}\nreturn 0;\n}\n`;
+const cases = (mark, registrations) =>
+  Object.fromEntries(Object.entries(registrations).map(([name, text]) => [name, { [FILE]: callback(mark) + text }]));
+
+testRule(rule, {
+  valid: cases('', {
+    'a handler that RT threads': probe('request_irq(1, cb, IRQF_SHARED | IRQF_NOBALANCING, "b", b);'),
+    'the thread function of a one-shot interrupt': probe('request_threaded_irq(1, NULL, cb, IRQF_ONESHOT, "b", b);'),
+    'flags that cannot be traced': probe('request_irq(1, cb, flags_of(b), "b", b);'),
+    'a flag that is masked out': probe('request_irq(1, cb, b->flags & ~IRQF_NO_THREAD, "b", b);'),
+    'the bus lock of an irq_chip': 'static struct irq_chip chip = { .irq_bus_lock = cb };',
+    'a member of the same name in another struct': 'static struct file_operations fops = { .read = cb };',
+    'an ordinary hrtimer': probe('hrtimer_init(&b->t, CLOCK_MONOTONIC, HRTIMER_MODE_REL);\nb->t.function = cb;'),
+    'a hotplug callback that runs in a thread': probe('cpuhp_setup_state(CPUHP_AP_ONLINE_DYN, "b", cb, NULL);'),
+    'a registration that RT does not build': `#ifndef CONFIG_PREEMPT_RT\n${probe('set_handle_irq(cb);')}#endif`,
+  }),
+  invalid: {
+    ...cases('/* FAULT */', {
+      IRQF_NO_THREAD: probe('devm_request_irq(b->dev, 1, cb, IRQF_NO_THREAD, "b", b);'),
+      'the primary handler of a one-shot interrupt': probe('request_threaded_irq(1, cb, slow, IRQF_ONESHOT, "b", b);'),
+      'flags in a variable': probe(
+        'unsigned long flags = 0;\nflags |= IRQF_PERCPU;\nrequest_irq(1, cb, flags, "b", b);',
+      ),
+      'flags in a macro': `#define FLAGS (IRQF_SHARED | IRQF_TIMER)\n${probe('request_irq(1, cb, FLAGS, "b", b);')}`,
+      'a handler and flags from the caller': `static void get(irq_handler_t h, int f)\n{\nrequest_irq(1, h, f, "b", 0);\n}\n${probe('get(cb, IRQF_TIMER);')}`,
+      'a chained handler': probe('irq_set_chained_handler_and_data(1, cb, b);'),
+      'an irq_chip initialiser': 'static const struct irq_chip chip = { .name = "b", .irq_set_type = cb };',
+      'an irq_chip that is filled in at run time': probe('b->chip.irq_ack = cb;'),
+      'a per-CPU clock-event device':
+        'static DEFINE_PER_CPU(struct clock_event_device, tick) = { .set_next_event = cb };',
+      'a PMU in a compound literal': probe('b->pmu = (struct pmu) { .start = cb };'),
+      'a hard hrtimer': probe('hrtimer_init(&b->t, CLOCK_MONOTONIC, HRTIMER_MODE_REL_HARD);\nb->t.function = cb;'),
+      'a cross-CPU call': probe('smp_call_function_single(1, cb, b, 1);'),
+      'a starting CPU’s hotplug callback': probe('cpuhp_setup_state(CPUHP_AP_DEMO_TIMER_STARTING, "b", cb, NULL);'),
+      'the context switch': 'void switch_mm_irqs_off(struct mm_struct *mm)\n{\ncb(mm);\n}',
+      'a secondary CPU’s start-up':
+        'void second_cpu(void)\n{\ncb(0);\nnotify_cpu_starting(1);\nlocal_irq_enable();\nkfree(p);\n}',
+    }),
+    'a shared helper once': {
+      files: {
+        [FILE]: `${callback('')}static void a(void *d) { cb(d); }\nstatic void b(void *d) { cb(d); }\nstruct irq_chip chip = { .irq_mask = a, .irq_unmask = b };`,
+      },
+      findings: [{ function: 'cb', message: /called from a\(\), an irq_chip callback/ }],
+    },
+  },
+});

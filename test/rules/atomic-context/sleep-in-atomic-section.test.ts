@@ -1,0 +1,133 @@
+import rule from '../../../rules/atomic-context/sleep-in-atomic-section.ts';
+import { testRule } from '../../support/rule-tester.ts';
+
+const FILE = 'arch/demo/kernel/board.c';
+const file = (text) => ({ [FILE]: text });
+const body = (text, before = '') =>
+  file(`${before}\nint work(struct board *b, bool quick)\n{\n${text}\nreturn 0;\n}\n`);
+const locked = (text, before) => body(`raw_spin_lock(&b->raw);\n${text}\nraw_spin_unlock(&b->raw);`, before);
+const helper = (text, parameters = 'struct board *b') => `static int helper(${parameters})\n{\n${text}\nreturn 0;\n}`;
+
+testRule(rule, {
+  valid: {
+    'a sleep after the section': body('local_irq_save(f);\nb->n++;\nlocal_irq_restore(f);\nkfree(b);'),
+    'GFP_ATOMIC under spin_lock_irqsave()': body('spin_lock_irqsave(&b->l, f);\nb->p = kmalloc(8, GFP_ATOMIC);'),
+    'sections that stay preemptible': body('migrate_disable();\nrcu_read_lock();\nlocal_bh_disable();\nkfree(b);'),
+    'calls that are safe when atomic': locked('complete(&b->c);\nwake_up_process(b->t);\nspin_trylock(&b->l);'),
+    'a section only without RT': body('if (!IS_ENABLED(CONFIG_PREEMPT_RT))\npreempt_disable();\nkfree(b);'),
+    'a sleep only without RT': locked('#ifndef CONFIG_PREEMPT_RT\nkfree(b);\n#endif'),
+    'exclusive #if arms': body('#ifdef CONFIG_KVM\npreempt_disable();\n#else\nkfree(b);\n#endif'),
+    'a lock and an unlock under the same test': body(
+      'if (quick)\npreempt_disable();\nb->n++;\nif (quick)\npreempt_enable();\nkfree(b);',
+    ),
+    'a flag that records the lock': body(
+      'bool held = false;\nif (b->n) {\nraw_spin_lock(&b->r);\nheld = true;\n}\nif (held)\nraw_spin_unlock(&b->r);\nkfree(b);',
+    ),
+    'the failing side of a trylock': body(
+      'if (!raw_spin_trylock(&b->r)) {\nkfree(b);\nreturn 1;\n}\nraw_spin_unlock(&b->r);',
+    ),
+    'the end of a scoped guard': body(
+      'scoped_guard(raw_spinlock_irqsave, &b->r) {\nif (quick)\ngoto out;\nif (b->n)\nbreak;\n}\nout:\nkfree(b);',
+    ),
+    'the end of the block that holds a guard': body('{\nguard(preempt)();\nb->n++;\n}\nkfree(b);'),
+    'a helper that drops the lock to sleep': locked(
+      'helper(b);',
+      helper('raw_spin_unlock(&b->raw);\nkfree(b->p);\nraw_spin_lock(&b->raw);'),
+    ),
+    'a helper that is told not to sleep': locked(
+      'helper(false);',
+      helper('if (may_sleep)\nmsleep(1);', 'bool may_sleep'),
+    ),
+    'a helper whose switch gets another constant': locked(
+      'helper(OP_READ);',
+      helper('switch (op) {\ncase OP_FREE:\nkfree(p);\nbreak;\ncase OP_READ:\nbreak;\n}', 'int op'),
+    ),
+    'a helper that asks whether it may sleep': locked('helper(b);', helper('if (preemptible())\nkfree(b);')),
+    'a helper that signals only in the other mode': body(
+      'if (!user_mode(regs)) {\npreempt_disable();\nhelper(regs);\npreempt_enable();\n}',
+      helper('if (user_mode(regs))\nforce_sig(SIGILL);', 'struct pt_regs *regs'),
+    ),
+    'a path that ends in a panic': body(
+      'local_irq_disable();\nif (quick) {\nkfree(b);\npanic("lost");\n}\nlocal_irq_enable();',
+    ),
+    'boot code': file('static int __init setup(void)\n{\nlocal_irq_disable();\nkfree(p);\nreturn 0;\n}'),
+    'schedule() on the way to user mode': body('local_irq_disable();\nif (quick)\nschedule();'),
+    'a function of its own with a primitive’s name': locked(
+      'down(b);',
+      'static void down(struct board *b)\n{\nb->n--;\n}',
+    ),
+    'a call in a comment or a string': locked('/* kfree(b); */\npr_info("kfree(b);");'),
+    'a branch of generic code': {
+      ...locked('put_thing(b);'),
+      'include/linux/thing.h':
+        'static inline void put_thing(struct board *b)\n{\n\tif (--b->users == 0)\n\t\tkfree(b);\n}\n',
+    },
+    'a primitive that the vendor calls safe': {
+      files: locked('helper(b);', helper('kfree(b);')),
+      config: { primitives: { safe: ['helper'] } },
+    },
+  },
+  invalid: {
+    'a spinlock_t under a raw lock': {
+      files: locked('spin_lock(&b->lock); /* FAULT */\nspin_unlock(&b->lock);', 'struct board {\nspinlock_t lock;\n};'),
+      findings: [{ confidence: 'certain', message: /under a raw spinlock/, fix: /^Make lock a raw_spinlock_t/ }],
+    },
+    'a lock that cannot simply be made raw': {
+      files: locked(
+        'spin_lock(&lock); /* FAULT */',
+        'static DEFINE_SPINLOCK(lock);\nvoid grow(void)\n{\nspin_lock(&lock);\np = kmalloc(8, GFP_ATOMIC);\nspin_unlock(&lock);\n}',
+      ),
+      findings: [{ fix: /not enough: grow\(\) reaches kmalloc\(\)/ }],
+    },
+    'spin_unlock_irq(), which enables nothing on RT': body(
+      'local_irq_disable();\nspin_unlock_irq(&b->l);\nkfree(b); /* FAULT */',
+    ),
+    'the outer of two nested saves': body(
+      'local_irq_save(f);\nlocal_irq_save(g);\nlocal_irq_restore(g);\nkfree(b); /* FAULT */',
+    ),
+    'the rest of a guard’s block': body('guard(raw_spinlock)(&b->r);\nif (quick)\nwake_up(&b->q); /* FAULT */'),
+    'a scoped guard': body('scoped_guard(irqsave)\nb->p = kzalloc(8, GFP_ATOMIC); /* FAULT */\nkfree(b);'),
+    'a loop macro': locked('list_for_each_entry_safe(p, n, &b->list, node)\nkfree(p); /* FAULT */'),
+    'the second test of double-checked locking': body(
+      'if (b->p)\nreturn 0;\nraw_spin_lock(&b->r);\nif (b->p)\nkfree(b->p); /* FAULT */',
+    ),
+    'an error path that keeps the lock': {
+      files: body('raw_spin_lock(&b->r);\nif (quick)\ngoto out;\nraw_spin_unlock(&b->r);\nout:\nkfree(b); /* FAULT */'),
+      findings: [{ confidence: 'likely' }],
+    },
+    'a helper that sleeps': locked('helper(b); /* FAULT */', helper('kfree(b);')),
+    'a helper that returns with the lock': body('helper(b);\nkfree(b); /* FAULT */', helper('raw_spin_lock(&b->r);')),
+    'a macro': locked('DROP(b); /* FAULT */', '#define DROP(x) do { \\\n\tkfree(x); \\\n} while (0)'),
+    'an alias': locked('board_lock(&b->l); /* FAULT */', '#define board_lock spin_lock'),
+    'a wrapper in a generic header': {
+      ...locked('thing_lock(b); /* FAULT */'),
+      'include/linux/thing.h': 'static inline void thing_lock(struct board *b)\n{\n\tspin_lock(&b->lock);\n}\n',
+    },
+    'a change in another file': {
+      files: { ...locked('drop(b); /* FAULT */'), 'arch/demo/mm/drop.c': 'void drop(void *p)\n{\nkfree(p);\n}\n' },
+      changed: ['arch/demo/mm/drop.c'],
+    },
+    'an ops structure': locked(
+      'b->ops->drop(b); /* FAULT */',
+      `struct board_ops {\nint (*drop)(struct board *b);\n};\nstruct board {\nconst struct board_ops *ops;\n};\n${helper('kfree(b);')}\nstatic const struct board_ops fast = { .drop = helper };`,
+    ),
+    'a handler table': locked(
+      'steps[b->n](b); /* FAULT */',
+      `${helper('kfree(b);')}\nstatic int (*const steps[])(struct board *) = { helper };`,
+    ),
+    'a function that a macro generates': file(
+      '#define DROPPER(name) void name(void *p) { \\\npreempt_disable(); \\\nkfree(p); /* FAULT */ \\\n}\nDROPPER(drop_one);',
+    ),
+    'an option that builds the call': {
+      files: locked('#ifdef CONFIG_KVM\nkfree(b); /* FAULT */\n#endif'),
+      findings: [{ configuration: ['KVM=y'] }],
+    },
+    'the vendor’s own primitives': {
+      files: body('hw_lock();\nvendor_alloc(); /* FAULT */\nhw_unlock();\nvendor_alloc();'),
+      config: { primitives: { 'raw-lock': ['hw_lock'], 'raw-unlock': ['hw_unlock'], sleeps: ['vendor_alloc'] } },
+    },
+    'a file outside the architecture': {
+      'drivers/net/nic.c': 'void tx(void *p)\n{\nget_cpu();\nkfree(p); /* FAULT */\nput_cpu();\n}\n',
+    },
+  },
+});
