@@ -1,4 +1,5 @@
 /** Parses one function body, or one macro's replacement, into the statements of `syntax.ts`. */
+import type { Condition } from '../schema/condition.ts';
 import { guardAt, type Definition } from './facts.ts';
 import { child, ExpressionLowering } from './lower-expression.ts';
 import { parseC, type SyntaxNode } from './parser.ts';
@@ -7,6 +8,21 @@ import type { Expression, Statement } from './syntax.ts';
 
 const HEADER = 'void f(void)';
 const block = (statements: Statement[]): Statement => ({ kind: 'block', statements });
+
+/** Puts the statements of one `#if` arm under one test, so that what one of them finds out holds for the next. */
+class GuardedRuns {
+  readonly statements: Statement[] = [];
+  private run = { condition: true as Condition, statements: this.statements };
+
+  add(statement: Statement, condition: Condition): void {
+    if (condition !== this.run.condition) {
+      this.run = { condition, statements: condition === true ? this.statements : [] };
+      const then = block(this.run.statements);
+      if (condition !== true) this.statements.push({ kind: 'if', test: { kind: 'config', condition }, then });
+    }
+    this.run.statements.push(statement);
+  }
+}
 
 class Lowering extends ExpressionLowering {
   constructor(private readonly prepared: Prepared) {
@@ -59,22 +75,28 @@ class Lowering extends ExpressionLowering {
 
   /** Labels become statements of their own, and a `guard()` takes the rest of its block as its body. */
   private sequence(nodes: SyntaxNode[]): Statement {
-    const statements: Statement[] = [];
+    const runs = new GuardedRuns();
     const rest = [...nodes];
     for (let node = rest.shift(); node; node = rest.shift()) {
       if (node.type === 'labeled_statement' || node.type === 'case_statement') {
         if (node.type === 'labeled_statement')
-          statements.push({ kind: 'label', label: this.text(child(node, 'label')) });
+          runs.add({ kind: 'label', label: this.text(child(node, 'label')) }, guardAt(this.prepared, this.row(node)));
         rest.unshift(...node.children.filter(({ field }) => field === undefined));
         continue;
       }
       const statement = this.statement(node);
       const enter = statement.kind === 'expression' ? statement.expression : undefined;
       if (enter?.kind === 'call' && enter.name.startsWith('guard(')) {
-        statements.push({ kind: 'scope', enter, body: this.sequence(rest.splice(0)), catchesBreak: false });
-      } else statements.push(statement);
+        runs.add({ kind: 'scope', enter, body: this.sequence(rest.splice(0)), catchesBreak: false }, true);
+      } else runs.add(statement, this.guardOfWhole(node));
     }
-    return block(statements);
+    return block(runs.statements);
+  }
+
+  /** True unless the statement ends under the guard that it starts under. */
+  private guardOfWhole(node: SyntaxNode): Condition {
+    const first = guardAt(this.prepared, this.row(node));
+    return first === true || first !== guardAt(this.prepared, this.row({ ...node, start: node.end })) || first;
   }
 
   private simple(node: SyntaxNode): Statement {
