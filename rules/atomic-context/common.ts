@@ -16,7 +16,7 @@ export const sleepTracer = (model: Model): Tracer => remember(tracers, model, ()
  * Counts the reasons to think that no run takes the path. A call that blocks on every kernel has one more below a
  * branch: were that path taken, ordinary debug kernels would have shown it.
  */
-function doubts(sighting: Sighting): number {
+export function doubts(sighting: Sighting): number {
   const { isPathDependent, fanOut, conditionalSteps } = sighting;
   const blocksAnywhere = sleepKind(sighting) === 'blocking' && conditionalSteps > 0;
   const isRemote = blocksAnywhere && sighting.trace.length > 2;
