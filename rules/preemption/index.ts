@@ -1,3 +1,12 @@
 import type { Rule } from '../../src/model/rule.ts';
+import preemptionConfiguredOut from './preemption-configured-out.ts';
+import irqentryExitSkipped from './irqentry-exit-skipped.ts';
+import noPreemptOnIrqReturn from './no-preempt-on-irq-return.ts';
+import reschedIgnoredOnUserReturn from './resched-ignored-on-user-return.ts';
 
-export const rules: Rule[] = [];
+export const rules: Rule[] = [
+  preemptionConfiguredOut,
+  noPreemptOnIrqReturn,
+  irqentryExitSkipped,
+  reschedIgnoredOnUserReturn,
+];

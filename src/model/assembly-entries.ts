@@ -2,9 +2,10 @@ import type { ArchConfig } from '../kconfig/arch-config.ts';
 import { formatCondition, or, type Condition } from '../schema/condition.ts';
 import type { Place } from '../schema/report.ts';
 import { AFTER_ENTRY, NOT_USER_TRAP, SAVED_STATE, type Dialect } from './assembly-dialect.ts';
-import { addTo, entrances, isNamedLabel, reach, successors, transfers } from './assembly-link.ts';
+import { entrances, isNamedLabel, reach, successors, transfers } from './assembly-link.ts';
 import { conjoin } from './assembly-sources.ts';
 import { isBranch, type Step } from './assembly-steps.ts';
+import { addTo } from './memo.ts';
 
 /** One way in which an exception from user mode gets from its vector to a C function. */
 export interface AssemblyEntry {
@@ -136,7 +137,12 @@ function unmasksFirst(vectors: readonly Step[]): boolean {
 }
 
 function traceOf(path: Path, name: string, irqs: AssemblyEntry['irqs']): Pick<AssemblyEntry, 'trace' | 'cause'> {
-  const steps = history(path);
+  const whole = history(path);
+  // A vector that ends in a call which never returns seems to run into the next one.
+  const ownStart = whole.findLastIndex(
+    (step, index) => isNamedLabel(step) && whole[index - 1]?.kind === 'call' && whole[index - 1]?.next.includes(step),
+  );
+  const steps = path.masking ? whole : whole.slice(Math.max(0, ownStart));
   const call = { ...path.step.at, note: `enters ${name}()` };
   const notes = { on: 'leaves interrupts on', off: 'masks interrupts', unknown: 'is taken here' };
   const cause = path.masking

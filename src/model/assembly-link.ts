@@ -1,17 +1,12 @@
 import type { ArchConfig } from '../kconfig/arch-config.ts';
 import type { AssemblyUnit } from './assembly-expand.ts';
 import { isBranch, type Step } from './assembly-steps.ts';
+import { addTo } from './memo.ts';
 
 /** From the load of a table's address to the jump through it. */
 const MAX_DISPATCH = 24;
 /** Longer than any register's name. */
 const NAMED_TARGET = /[ ,]@?[A-Za-z_]\w{9,}/;
-
-export function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
-}
 
 function labelsOf({ steps, scope }: AssemblyUnit): Map<string, number[]> {
   const labels = new Map<string, number[]>();

@@ -48,6 +48,12 @@ export class Assembly {
     return this.dialect.name;
   }
 
+  /** What taking an exception from user mode leaves the interrupt mask as. */
+  get irqsAfterTrap(): AssemblyEntry['irqs'] {
+    const { trapMasks } = this.dialect;
+    return trapMasks === undefined ? 'unknown' : trapMasks ? 'off' : 'on';
+  }
+
   /** The `.S` files under `arch/NAME`. */
   files(): string[] {
     return this.tree.files(`arch/${this.kconfig.arch}`).filter((file) => /(?<!\.lds)\.S$/.test(file));
@@ -112,7 +118,8 @@ export class Assembly {
     return undefined;
   }
 
-  private entryFiles(): string[] {
+  /** Those that can have a part in entering and leaving the kernel. */
+  entryFiles(): string[] {
     const start = `arch/${this.kconfig.arch}`.length;
     return this.files().filter((file) => !STANDALONE.test(file.slice(start)));
   }

@@ -1,0 +1,119 @@
+/** Follows each handler to the calls that must not be made in atomic state, and says whose fault it is if one is. */
+import type { Callee, Routine } from '../../src/model/call-graph.ts';
+import type { Sighting } from '../../src/model/flow/query.ts';
+import { atomicReasons, type Hold } from '../../src/model/flow/state.ts';
+import type { Tracer } from '../../src/model/flow/tracer.ts';
+import { isGeneric } from '../../src/model/layout.ts';
+import { addTo } from '../../src/model/memo.ts';
+import type { Model } from '../../src/model/model.ts';
+import { sleepKind, sleepTrace } from '../../src/model/sleeping.ts';
+import { and, type Condition } from '../../src/schema/condition.ts';
+import type { Place } from '../../src/schema/report.ts';
+import { entryState, handlersOf, MASKED_ON_ENTRY, type Handler } from './handlers.ts';
+
+const HELPER_CALLS = 3;
+
+export interface HandlerPath {
+  handler: Handler;
+  sighting: Sighting;
+  when: Condition;
+}
+
+export interface AtomicPath extends HandlerPath {
+  hold: Hold;
+  /** The call to change. */
+  at: Place;
+  /** The name that is called there. */
+  calls: string;
+  trace: Place[];
+  isCertain: boolean;
+}
+
+/** A handler that another one calls speaks for itself. */
+function passesOtherHandler({ handler, sighting }: HandlerPath, handlers: readonly Handler[]): boolean {
+  const isOther = (place: Place): boolean =>
+    handlers.some(
+      ({ definition, irqs }) =>
+        irqs === handler.irqs && definition.name === place.function && definition.file === place.file,
+    );
+  return sighting.trace.slice(1).some(isOther);
+}
+
+export function pathsOf(model: Model, tracer: Tracer): HandlerPath[] {
+  const handlers = handlersOf(model);
+  return handlers
+    .filter(({ definition }) => tracer.mayReach(definition))
+    .flatMap((handler) =>
+      tracer
+        .run(handler.definition, entryState(handler))
+        .sightings.map((sighting) => ({ handler, sighting, when: and(handler.when, sighting.when) })),
+    )
+    .filter((path) => !passesOtherHandler(path, handlers) && model.sources.canHold(path.when));
+}
+
+/** Whether a function enables interrupts on some path, itself or through a helper that does little else. */
+function enablesIrqs({ graph, sources }: Model, { file, function: name = '' }: Place): boolean {
+  const isEnable = ({ primitive }: Callee): boolean =>
+    [primitive?.effects, ...Object.values(primitive?.byArgument ?? {})].some(
+      (effects) => effects?.join() === 'irqs-on',
+    );
+  const isHelper = (routine: Routine): boolean =>
+    graph.callees(routine).length <= HELPER_CALLS && graph.callees(routine).some(isEnable);
+  return sources
+    .file(file)
+    .definitionsOf(name)
+    .flatMap((definition) => graph.callees(graph.routine(definition)))
+    .some((callee) => isEnable(callee) || (!callee.isIndirect && callee.targets.some(isHelper)));
+}
+
+/**
+ * The step of the trace to change. For a mask from the exception, it lies in the innermost function that enables
+ * interrupts too late, or else in the handler. For any other hold, in the innermost function that leads to both.
+ */
+function blamedStep(model: Model, { trace }: Sighting, hold: Hold): number {
+  const isShared = ({ line, file }: Place, step: number): boolean =>
+    hold.trail[step]?.line === line && hold.trail[step].file === file;
+  const step =
+    hold === MASKED_ON_ENTRY
+      ? trace.findLastIndex((place) => !isGeneric(place.file) && enablesIrqs(model, place))
+      : trace.findIndex((place, position) => !isShared(place, position));
+  return Math.max(0, step);
+}
+
+function asAtomic(model: Model, path: HandlerPath): AtomicPath[] {
+  const { handler, sighting } = path;
+  const reasons = atomicReasons(sighting.state);
+  const hold = reasons.find((reason) => reason === MASKED_ON_ENTRY) ?? reasons[0];
+  // What interrupt handlers and NMIs may call is not a question of unmasking.
+  if (!hold || reasons.some(({ kind }) => kind === 'hardirq')) return [];
+  const step = blamedStep(model, sighting, hold);
+  const isInherited = hold === MASKED_ON_ENTRY;
+  const below = sleepTrace(
+    { ...sighting, trace: sighting.trace.slice(step) },
+    { ...hold, trail: hold.trail.slice(step) },
+  );
+  return sighting.trace.slice(step, step + 1).map((at) => ({
+    ...path,
+    hold,
+    at,
+    calls: sighting.trace[step + 1]?.function ?? sighting.callee.name,
+    trace: [...(isInherited ? handler.origin : []), ...sighting.trace.slice(0, step), ...below],
+    isCertain: !sighting.isPathDependent && (handler.isCertain || !isInherited),
+  }));
+}
+
+/** The paths on which the call cannot sleep, grouped by the line to change. In each group the surest comes first. */
+export function atomicGroups(model: Model, paths: readonly HandlerPath[]): AtomicPath[][] {
+  const groups = new Map<string, AtomicPath[]>();
+  for (const path of paths.flatMap((one) => asAtomic(model, one)))
+    addTo(groups, `${path.at.file}:${path.at.line}`, path);
+  const rank = ({ isCertain, sighting }: AtomicPath): number =>
+    (isCertain ? 0 : 1000) + (sleepKind(sighting) === 'page-fault' ? 0 : 100) + sighting.trace.length;
+  return [...groups.values()].map((group) => group.toSorted((one, other) => rank(one) - rank(other)));
+}
+
+/** The options that expose a path, if it needs any. */
+export function configurationOf({ kconfig }: Model, { when }: HandlerPath): string[] | undefined {
+  const options = kconfig.witness(when) ?? [];
+  return options.length > 0 ? options : undefined;
+}
