@@ -15,6 +15,7 @@ const REMEDIES: Record<SleepKind, string> = {
   free: 'Free the memory after the atomic code, or defer that with kfree_rcu() or a work item.',
   signal: 'Send the signal after the atomic code, or defer it with task_work_add() or an irq_work.',
   'page-fault': 'Handle the fault after the atomic code.',
+  'page-walk': 'Step the walk outside the atomic code.',
   'wait-queue': 'Use a completion, swait or rcuwait, or defer the wake-up with an irq_work.',
   blocking: 'Move the call out of the atomic code, or defer the work to a thread.',
 };

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
+
 import type { Parser, TreeCursor } from 'web-tree-sitter';
+import { bundledFile } from '../schema/bundle.ts';
 
 /** A copy of a tree-sitter node, without punctuation. Reading the original crosses into wasm at every step. */
 export interface SyntaxNode {
@@ -22,8 +23,7 @@ let loading: Promise<void> | undefined;
 
 /** The bundle keeps its wasm files at its top; the source tree takes them from their packages. */
 function wasmFile(name: string): string {
-  const bundled = ['.', '..'].map((folder) => fileURLToPath(new URL(`${folder}/${name}.wasm`, import.meta.url)));
-  return bundled.find((file) => fs.existsSync(file)) ?? createRequire(import.meta.url).resolve(`${name}/${name}.wasm`);
+  return bundledFile(`${name}.wasm`) ?? createRequire(import.meta.url).resolve(`${name}/${name}.wasm`);
 }
 
 async function load(): Promise<void> {

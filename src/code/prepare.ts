@@ -7,7 +7,7 @@ import { GuardStack } from './cpp-condition.ts';
 export const SCOPE_MACRO = /^scoped_/;
 
 const ATTRIBUTE_WORD =
-  /\b(?:__(?:init\w*|exit\w*|user|kernel|iomem|percpu|rcu|force|bitwise|nocast|(?:maybe|always)_unused|unused|used|read_mostly|ro_after_init|packed|extension__|restrict|volatile__|private|nonstring|uninitialized|(?:__)?cacheline_aligned\w*|aligned_largest|seg_[fg]s|ref\w*data)\b(?!\s*\()|fallthrough\b|__label__[^;]*)/g;
+  /\b(?:__(?:init\w*|exit\w*|user|kernel|iomem|percpu|rcu|force|bitwise|nocast|(?:maybe|always)_unused|unused|used|read_mostly|ro_after_init|packed|extension__|restrict|private|nonstring|uninitialized|(?:__)?cacheline_aligned\w*|aligned_largest|seg_[fg]s|ref\w*data)\b(?!\s*\()|fallthrough\b|__label__[^;]*)/g;
 const ATTRIBUTE_CALL = /^(__(attribute(__)?|aligned|section|free|cleanup|printf|counted_by))$/;
 const ASSEMBLY = /^(asm|__asm|__asm__|asm_inline|asm_volatile_goto|asm_goto_output)$/;
 const TYPE_OF = /^(typeof|__typeof|__typeof__|typeof_member|TYPEOF_UNQUAL|__unqual_scalar_typeof)$/;
@@ -16,7 +16,7 @@ const STATEMENT_KEYWORD = /^(if|while|for|switch|return|sizeof|else|do|case)$/;
 const NO_EXPRESSION =
   /^(?:(?:const|volatile|struct|union|enum|unsigned|signed|long|short|void|int|char)\b[^()]*|[\w\s]+\*[\s*]*|[-+*/%&|^<>=!~]*|\.[^]*|\{[^]*|[%$@][^]*|\d+[g-tv-z]\w*|if|else|return|break|continue|default|do|goto \w+|\w+(?:\s+\w+)+)$/;
 const ASSEMBLY_OPERAND = /^\s*(\[\w+\]\s*)?""\s*[(:]/;
-const OPENING = /\b([A-Za-z_]\w*)((?:\s+(?:volatile|__volatile|goto|inline))*\s*)\(/g;
+const OPENING = /\b([A-Za-z_]\w*)((?:\s+(?:volatile|__volatile__|__volatile|goto|inline|__inline__))*\s*)\(/g;
 
 /** Which arms of each `#if` stay in the text. */
 export type Arms = 'all' | 'first' | 'last';

@@ -5,7 +5,7 @@ import type { Place } from '../schema/report.ts';
 import type { Binding, CallSite, Search } from './search.ts';
 import { placeOf, type Sources } from './sources.ts';
 import type { Values } from './values.ts';
-import { namePattern } from './vocabulary.ts';
+import { anyWord, namePattern } from './vocabulary.ts';
 
 /** One way to become an atomic callback. It has one of `members`, `calls`, `functions`, `callers` and `definers`. */
 interface Registration {
@@ -39,6 +39,20 @@ export interface AtomicCallback {
 
 type Found = Omit<AtomicCallback, 'context'>;
 
+const REGISTRATIONS: Registration[] = data.callbacks;
+const TELLTALE = anyWord(
+  REGISTRATIONS.flatMap(
+    ({ needs, needsType, types = [], members, calls, functions, callers, definers }) =>
+      needs ??
+      (needsType
+        ? types.map((type) => `struct ${type}`)
+        : (members ?? calls ?? functions ?? callers ?? definers ?? [])),
+  ),
+);
+
+/** Whether a text names something that makes an atomic callback. */
+export const registersCallbackIn = (text: string): boolean => TELLTALE.test(text);
+
 export class Callbacks {
   constructor(
     private readonly sources: Sources,
@@ -48,7 +62,7 @@ export class Callbacks {
 
   /** The atomic callbacks that these files register or define. */
   registeredIn(files: readonly string[]): AtomicCallback[] {
-    return (data.callbacks as Registration[]).flatMap((registration) =>
+    return REGISTRATIONS.flatMap((registration) =>
       [
         ...this.stored(registration, files),
         ...this.passed(registration, files),

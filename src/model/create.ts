@@ -4,7 +4,7 @@ import type { Config } from '../schema/config.ts';
 import type { Tree } from '../tree/tree.ts';
 import { Assembly } from './assembly.ts';
 import { CallGraph } from './call-graph.ts';
-import { Callbacks } from './callbacks.ts';
+import { Callbacks, registersCallbackIn } from './callbacks.ts';
 import { Tracer, type ParseLog } from './flow/tracer.ts';
 import { Focus, type ChangeScope } from './focus.ts';
 import { IndirectCalls } from './indirect.ts';
@@ -22,7 +22,8 @@ export async function createModel(tree: Tree, arch: string, settings: Config, sc
   const resolver = new Resolver(sources);
   const search = new Search(sources);
   const values = new Values(sources, resolver, search);
-  const graph = new CallGraph(vocabularyFor(settings), resolver, new IndirectCalls(sources, resolver, search, values));
+  const vocabulary = vocabularyFor(settings);
+  const graph = new CallGraph(vocabulary, resolver, new IndirectCalls(sources, resolver, search, values));
   const parseLog: ParseLog = new Map();
   return {
     arch,
@@ -36,7 +37,7 @@ export async function createModel(tree: Tree, arch: string, settings: Config, sc
     assembly: new Assembly(tree, kconfig, settings),
     graph,
     callbacks: new Callbacks(sources, search, values),
-    focus: new Focus(sources, search, scope),
+    focus: new Focus(sources, search, scope, (text) => vocabulary.opensSectionIn(text) || registersCallbackIn(text)),
     parseLog,
     tracer: (query) => new Tracer(query, sources, graph, parseLog),
   };

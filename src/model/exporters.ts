@@ -1,5 +1,5 @@
 /** Name to the files that seem to define it, so that only those need a full index. */
-import { sourceFile, type SourceFile } from '../code/source-file.ts';
+import { likelyExports } from '../code/likely-exports.ts';
 import type { Tree } from '../tree/tree.ts';
 import { filesIn } from './layout.ts';
 import { addTo, remember } from './memo.ts';
@@ -7,13 +7,13 @@ import { addTo, remember } from './memo.ts';
 export type Exporters = ReadonlyMap<string, readonly string[]>;
 
 const byTree = new WeakMap<Tree, Map<string, Exporters>>();
-const latest = new Map<string, { files: (SourceFile | undefined)[]; exporters: Exporters }>();
+const latest = new Map<string, { names: (readonly string[] | undefined)[]; exporters: Exporters }>();
 
-export function exportersAmong(files: readonly (SourceFile | undefined)[]): Exporters {
+export function exportersAmong(tree: Tree, paths: readonly string[]): Exporters {
   const exporters = new Map<string, string[]>();
-  for (const file of files) {
-    for (const name of file?.likelyExports ?? []) {
-      if (file && exporters.get(name)?.at(-1) !== file.path) addTo(exporters, name, file.path);
+  for (const path of paths) {
+    for (const name of likelyExports(tree, path) ?? []) {
+      if (exporters.get(name)?.at(-1) !== path) addTo(exporters, name, path);
     }
   }
   return exporters;
@@ -28,11 +28,11 @@ export function exportersIn(tree: Tree, folder: string, suffix: '.c' | '.h'): Ex
     () => {
       const paths = filesIn(tree, folder, suffix);
       tree.prefetch(paths);
-      const files = paths.map((path) => sourceFile(tree, path));
+      const names = paths.map((path) => likelyExports(tree, path));
       const last = latest.get(key);
-      const isSame = last?.files.length === files.length && last.files.every((file, at) => file === files[at]);
-      const exporters = isSame ? last.exporters : exportersAmong(files);
-      latest.set(key, { files, exporters });
+      const isSame = last?.names.length === names.length && last.names.every((list, at) => list === names[at]);
+      const exporters = isSame ? last.exporters : exportersAmong(tree, paths);
+      latest.set(key, { names, exporters });
       return exporters;
     },
   );

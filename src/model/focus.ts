@@ -8,6 +8,8 @@ export interface ChangeScope {
   changed?: readonly string[];
   /** The functions, macros and variables in those files whose text differs. Without it, all of them count. */
   changedNames?: readonly string[];
+  /** The names that other files can use and that only one side defines. */
+  oneSidedNames?: readonly string[];
 }
 
 interface Extent {
@@ -15,74 +17,103 @@ interface Extent {
   functions: ReadonlySet<Definition>;
 }
 
+/** From this many changed files on, as in the merge of a release, the whole architecture is in focus. */
+export const SWEEPING_CHANGE = 400;
+
+export const isPrivate = (entity: TopLevel): boolean =>
+  entity.file.endsWith('.c') && (entity.kind === 'function' || entity.kind === 'variable' ? isStatic(entity) : true);
+
 /** The functions whose behaviour a change can affect: those in its files, and all that lead to what it altered. */
 export class Focus {
   private cached?: Extent;
+  private readonly changed: ReadonlySet<string> | undefined;
 
   constructor(
     private readonly sources: Sources,
     private readonly search: Search,
     private readonly scope: ChangeScope,
-  ) {}
+    private readonly canBeAtomic: (text: string) => boolean,
+  ) {
+    this.changed = scope.changed && new Set(scope.changed);
+  }
 
   /** The files that define those functions or take their addresses. */
   get files(): readonly string[] {
     return this.extent.files;
   }
 
+  /** Whether RT builds them or not. */
   get functions(): ReadonlySet<Definition> {
     return this.extent.functions;
   }
 
+  /** The functions whose own text the change altered. */
+  get edited(): Definition[] {
+    const names = new Set(this.scope.changedNames);
+    return [...this.functionsIn(names.size > 0 ? this.changedFiles() : [])].filter(({ name }) => names.has(name));
+  }
+
   /** Whether every line of the file is in focus. */
   covers(file: string): boolean {
-    return this.scope.changed?.includes(file) ?? true;
+    return this.changed?.has(file) ?? true;
   }
 
   private get extent(): Extent {
-    const { changed } = this.scope;
-    return (this.cached ??= changed ? this.around(changed) : this.wholly(this.sources.files));
+    if (this.cached) return this.cached;
+    if (this.changed && this.changed.size < SWEEPING_CHANGE) return (this.cached = this.around(this.changedFiles()));
+    const files = [...new Set([...this.sources.files, ...this.atomicAmong(this.changedFiles())])];
+    return (this.cached = { files, functions: this.functionsIn(files) });
   }
 
-  private wholly(files: readonly string[]): Extent {
+  private changedFiles(): string[] {
+    const isOurs = (path: string): boolean =>
+      !path.startsWith('arch/') || path.startsWith(`arch/${this.sources.arch}/`);
+    return [...(this.changed ?? [])].filter((path) => isCFile(path) && runsInKernel(path) && isOurs(path));
+  }
+
+  /** A release changes too many files to keep. Those that name nothing atomic are read and dropped. */
+  private atomicAmong(files: readonly string[]): string[] {
+    return files.filter((path, position) => {
+      if (position % SWEEPING_CHANGE === 0)
+        this.sources.tree.prefetch(files.slice(position, position + SWEEPING_CHANGE));
+      return this.canBeAtomic(this.sources.tree.read(path) ?? '');
+    });
+  }
+
+  private functionsIn(files: readonly string[]): Set<Definition> {
     const definitions = files.flatMap((path) => this.sources.file(path).index.definitions);
-    const functions = definitions.filter(
-      (definition) => definition.kind === 'function' && this.sources.isLive(definition),
-    );
-    return { files, functions: new Set(functions) };
+    return new Set(definitions.filter(({ kind }) => kind === 'function'));
   }
 
   private around(changed: readonly string[]): Extent {
-    const isOurs = (path: string): boolean =>
-      !path.startsWith('arch/') || path.startsWith(`arch/${this.sources.arch}/`);
-    const own = this.wholly(changed.filter((path) => isCFile(path) && runsInKernel(path) && isOurs(path)));
     const names = this.scope.changedNames && new Set(this.scope.changedNames);
-    const entities = own.files.flatMap((path) => this.sources.file(path).entities);
-    const reached = new Set(entities.filter(({ name }) => names?.has(name) ?? true));
+    const altered = changed
+      .flatMap((path) => this.sources.file(path).entities)
+      .filter(({ name }) => names?.has(name) ?? true);
+    const reached = new Set([...altered, ...this.usersOfNames(this.scope.oneSidedNames ?? [], changed)]);
     for (const entity of reached) for (const user of this.usersOf(entity)) reached.add(user);
-    const functions = [...reached]
-      .filter(isDefinition)
-      .filter((user) => user.kind === 'function' && this.sources.isLive(user));
-    const files = new Set([...own.files, ...[...reached].map(({ file }) => file)]);
-    return { files: [...files].sort(), functions: new Set([...own.functions, ...functions]) };
+    const functions = [...reached].filter(isDefinition).filter(({ kind }) => kind === 'function');
+    const files = new Set([...changed, ...[...reached].map(({ file }) => file)]);
+    return { files: [...files].sort(), functions: new Set([...this.functionsIn(changed), ...functions]) };
   }
 
   private usersOf(entity: TopLevel): TopLevel[] {
     if (entity.kind === 'struct' || entity.kind === 'declaration' || entity.name === '') return [];
-    const isPrivate = entity.file.endsWith('.c') && (isStatic(entity) || /macro|constant/.test(entity.kind));
-    const files = isPrivate
-      ? [entity.file]
-      : [...new Set([entity.file, ...this.neighbours(entity.file), ...this.sources.files])];
-    const users = this.search.mentions([entity.name], files).map(({ owner }) => owner);
+    const users = isPrivate(entity)
+      ? this.search.mentions([entity.name], [entity.file]).map(({ owner }) => owner)
+      : this.usersOfNames([entity.name], [entity.file]);
     if (entity.kind !== 'variable') return users;
     // A table is called through its members, by code that need not name it.
-    return [
-      ...users,
-      ...this.sources.file(entity.file).index.definitions.filter(({ body }) => /(->|\.)\w+\s*\(/.test(body)),
-    ];
+    const { definitions } = this.sources.file(entity.file).index;
+    return [...users, ...definitions.filter(({ body }) => /(->|\.)\w+\s*\(/.test(body))];
   }
 
-  private neighbours(file: string): string[] {
-    return file.startsWith('arch/') || isGeneric(file) ? [] : filesIn(this.sources.tree, folderOf(file), '.c');
+  private usersOfNames(names: readonly string[], homes: readonly string[]): TopLevel[] {
+    if (names.length === 0) return [];
+    const drivers = homes.filter((file) => !file.startsWith('arch/') && !isGeneric(file));
+    const neighbours = drivers.flatMap((file) => filesIn(this.sources.tree, folderOf(file), '.c'));
+    const isShared = homes.some((file) => file.includes('include/') || isGeneric(file));
+    const files = new Set([...homes, ...neighbours, ...(isShared ? this.sources.files : this.sources.archFiles)]);
+    return this.search.mentions(names, [...files]).map(({ owner }) => owner);
   }
 }

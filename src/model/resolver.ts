@@ -136,7 +136,7 @@ export class Resolver {
   }
 
   private ofArchitecture(name: string, isWanted: (path: string) => boolean): Definitions {
-    this.archExporters ??= exportersAmong(this.sources.archFiles.map((path) => this.sources.file(path)));
+    this.archExporters ??= exportersAmong(this.sources.tree, this.sources.archFiles);
     return this.definitionsIn(this.archExporters.get(name)?.filter(isWanted), name);
   }
 

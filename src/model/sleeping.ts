@@ -20,6 +20,10 @@ const SLEEPS: Record<SleepKind, { does: string; why: string }> = {
   free: { does: 'frees memory', why: 'The allocators take sleeping locks on PREEMPT_RT, also to free.' },
   signal: { does: 'sends a signal', why: 'Sending a signal takes siglock, a sleeping lock on PREEMPT_RT.' },
   'page-fault': { does: 'handles a page fault', why: 'Handling a page fault takes sleeping locks.' },
+  'page-walk': {
+    does: 'steps a crypto page walk',
+    why: 'A step of the walk can allocate and free memory, which takes sleeping locks on PREEMPT_RT even in an atomic walk.',
+  },
   'wait-queue': { does: 'uses a wait queue', why: "A wait queue's lock is a sleeping lock on PREEMPT_RT." },
   blocking: { does: 'can block', why: 'Atomic code must not block, with or without PREEMPT_RT.' },
 };

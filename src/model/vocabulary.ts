@@ -10,7 +10,16 @@ export type Effect =
 
 /** How a call sleeps on RT. Only `blocking` and `page-fault` sleep on other kernels too. */
 export type SleepKind =
-  'spinlock' | 'rwlock' | 'local-lock' | 'allocation' | 'free' | 'signal' | 'page-fault' | 'wait-queue' | 'blocking';
+  | 'spinlock'
+  | 'rwlock'
+  | 'local-lock'
+  | 'allocation'
+  | 'free'
+  | 'signal'
+  | 'page-fault'
+  | 'page-walk'
+  | 'wait-queue'
+  | 'blocking';
 
 export type StateTest = 'irqs-off' | 'preempt-off' | 'hardirq' | 'task' | 'preemptible' | 'from-user' | 'from-kernel';
 
@@ -42,6 +51,12 @@ export function namePattern(patterns: readonly string[]): RegExp {
   return new RegExp(`^(?:${escaped.join('|')})$`);
 }
 
+/** Finds any of the words in a text. `*` ends a word: what follows it is not looked for. */
+export function anyWord(words: readonly string[]): RegExp {
+  const stems = words.map((word) => word.replace(/\*.*/, '').replace(/\W/g, '\\$&'));
+  return new RegExp(stems.filter((stem) => !stems.some((other) => other !== stem && stem.includes(other))).join('|'));
+}
+
 function vendorPrimitive(effect: PrimitiveEffect): Primitive {
   if (effect === 'sleeps') return { sleeps: 'blocking' };
   return effect === 'safe' || effect === 'fatal' ? { [effect]: true } : { effects: [effect] };
@@ -50,6 +65,8 @@ function vendorPrimitive(effect: PrimitiveEffect): Primitive {
 export class Vocabulary {
   private readonly known = new Map<string, Primitive | undefined>();
   private readonly patterns: { pattern: RegExp; primitive: Primitive }[] = [];
+
+  private openers?: RegExp;
 
   constructor(vendor: Config['primitives']) {
     for (const [effect, names] of Object.entries(vendor)) this.add(names, vendorPrimitive(effect as PrimitiveEffect));
@@ -60,6 +77,16 @@ export class Vocabulary {
   get(name: string): Primitive | undefined {
     if (!this.known.has(name)) this.known.set(name, this.patterns.find(({ pattern }) => pattern.test(name))?.primitive);
     return this.known.get(name);
+  }
+
+  /** Whether a text names a call that makes code atomic. */
+  opensSectionIn(text: string): boolean {
+    const opens = ({ effects = [] }: Primitive = {}): boolean =>
+      effects.some((effect) => /-(off|save|lock|begin)$/.test(effect));
+    this.openers ??= anyWord(
+      [...this.known].flatMap(([name, primitive]) => (opens(primitive) ? name.replace(/\)$/, '') : [])),
+    );
+    return this.openers.test(text);
   }
 
   private add(names: readonly string[], primitive: Primitive): void {

@@ -1,39 +1,56 @@
-import { RULES } from '../../rules/index.ts';
-import { createModel } from '../model/create.ts';
-import type { Model } from '../model/model.ts';
-import type { Rule } from '../model/rule.ts';
-import { placeOf } from '../model/sources.ts';
+/** Analyses architectures, or takes the results of an earlier run that read the same files. */
+import fs from 'node:fs';
+import { bundledFile } from '../schema/bundle.ts';
 import type { Config } from '../schema/config.ts';
-import type { ArchAnalysis, RuleResult } from '../schema/fault.ts';
+import type { ArchAnalysis } from '../schema/fault.ts';
+import { openCache } from '../tree/cache.ts';
+import { matchesFootprint, mergeFootprints, type Footprint } from '../tree/footprint.ts';
 import type { Tree } from '../tree/tree.ts';
+import type { AnalysisRequest } from './analyse-model.ts';
+import type { PlainRequest } from './analyse-pool.ts';
 
-export interface AnalysisRequest {
-  tree: Tree;
-  arch: string;
-  /** In a check, the files that differ between base and head. */
-  changed?: readonly string[];
+interface Entry {
+  analyses: ArchAnalysis[];
+  /** One for each tree. */
+  footprints: Footprint[];
 }
 
-function runRule(rule: Rule, model: Model): RuleResult {
-  const result: RuleResult = { rule: rule.id, requirement: rule.requirement, faults: [], proofs: [] };
-  rule.check({ model, report: (fault) => result.faults.push(fault), prove: (proof) => result.proofs.push(proof) });
-  return result;
+/** The bundle names its chunks after their content, so this text changes whenever the analysis does. */
+function programVersion(): string | undefined {
+  const worker = bundledFile('analyse-worker.js');
+  return worker && fs.readFileSync(worker, 'utf8');
 }
 
-/** Runs the rules on one architecture. */
-export function analyseModel(model: Model, rules: readonly Rule[] = RULES): ArchAnalysis {
-  const results = rules.map((rule) => runRule(rule, model));
-  const { selectsRt, notes } = model.kconfig;
-  const unparsed = [...model.parseLog].flatMap(([definition, didParse]) => (didParse ? [] : [placeOf(definition)]));
-  return { arch: model.arch, selectsRt, results, unparsed, notes: [...notes] };
+function keyOf(requests: readonly PlainRequest[], trees: readonly Tree[], settings: Config, program: string): string {
+  const edits = requests.map(({ tree, changed = [] }) => changed.map((file) => trees[tree]?.version(file)));
+  const kernels = trees.map((tree) => tree.version('Makefile'));
+  return JSON.stringify(['analyses', program, settings, requests, kernels, edits]);
 }
 
 export async function analyse(
   requests: readonly AnalysisRequest[],
-  { settings }: { settings: Config; cacheDir?: string },
+  { settings, cacheDir }: { settings: Config; cacheDir?: string },
 ): Promise<ArchAnalysis[]> {
-  const analyses: ArchAnalysis[] = [];
-  for (const { tree, arch, changed } of requests)
-    analyses.push(analyseModel(await createModel(tree, arch, settings, { changed })));
+  if (requests.length === 0) return [];
+  const trees = [...new Set(requests.map(({ tree }) => tree))];
+  const plain = requests.map((request) => ({ ...request, tree: trees.indexOf(request.tree) }));
+  const program = cacheDir === undefined ? undefined : programVersion();
+  const key = program === undefined ? undefined : keyOf(plain, trees, settings, program);
+  const cache = openCache(cacheDir);
+
+  const entry = key === undefined ? undefined : cache.get<Entry>(key);
+  if (entry?.footprints.every((footprint, position) => matchesFootprint(trees[position] as Tree, footprint)))
+    return entry.analyses;
+
+  const { analyseInPool } = await import('./analyse-pool.ts');
+  const shares = await analyseInPool(plain, trees, settings, key !== undefined);
+  const analyses = shares
+    .flatMap((share) => share.analyses)
+    .sort(([one], [other]) => one - other)
+    .map(([, analysis]) => analysis);
+  const footprints = trees.map((_tree, position) =>
+    mergeFootprints(shares.flatMap((share) => share.footprints[position] ?? [])),
+  );
+  if (key !== undefined) cache.set(key, { analyses, footprints } satisfies Entry);
   return analyses;
 }

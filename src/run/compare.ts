@@ -1,7 +1,8 @@
+import type { ChangeScope } from '../model/focus.ts';
 import type { Config } from '../schema/config.ts';
 import type { ArchAnalysis } from '../schema/fault.ts';
 import type { Coverage } from '../schema/report.ts';
-import type { FileChange, Tree } from '../tree/tree.ts';
+import type { FileChange } from '../tree/tree.ts';
 import { findImpact } from '../verdict/affected.ts';
 import { unparsedFiles } from '../verdict/coverage.ts';
 import { likelyDeclared } from '../verdict/declared.ts';
@@ -9,7 +10,9 @@ import type { Diff } from '../verdict/diff.ts';
 import { archOf } from '../verdict/file-kinds.ts';
 import { judgeChange, newlySelectsRt, type ArchChange, type Judgement } from '../verdict/judge.ts';
 import { nameArches } from '../verdict/outcome.ts';
+import type { AnalysisRequest as Request } from './analyse-model.ts';
 import { analyse } from './analyse.ts';
+import { alteredNames } from './changed-names.ts';
 import { hasArch, ownershipIn, unshipped } from './ownership.ts';
 import { referenceFor } from './reference.ts';
 
@@ -23,17 +26,11 @@ export interface CompareOptions {
   onProgress?(message: string): void;
 }
 
-interface Request {
-  tree: Tree;
-  arch: string;
-  changed?: string[];
-}
-
 /** The request for the older side of `diff`, under the names that the architecture and the files had there. */
-function earlier(diff: Diff, arch: string, changed: readonly string[]): Request | undefined {
+function earlier(diff: Diff, arch: string, changed: readonly string[], names: ChangeScope): Request | undefined {
   const name = hasArch(diff.base, arch) ? arch : archOf(diff.basePath(`arch/${arch}/Kconfig`));
   if (name === undefined || !hasArch(diff.base, name)) return undefined;
-  return { tree: diff.base, arch: name, changed: changed.filter((file) => diff.base.exists(file)) };
+  return { tree: diff.base, arch: name, ...names, changed: changed.filter((file) => diff.base.exists(file)) };
 }
 
 interface Plan {
@@ -44,15 +41,17 @@ interface Plan {
 
 function plan(diff: Diff, arch: string, changes: readonly FileChange[], parents: readonly Diff[]): Plan {
   const changed = changes.flatMap(({ to }) => to ?? []);
+  const names = alteredNames(diff.base, diff.head, changes);
   return {
-    head: { tree: diff.head, arch, changed },
+    head: { tree: diff.head, arch, ...names, changed },
     base: earlier(
       diff,
       arch,
       changes.flatMap(({ from }) => from ?? []),
+      names,
     ),
     merged: parents.flatMap((parent) => {
-      const request = earlier(parent, arch, changed.map(parent.basePath));
+      const request = earlier(parent, arch, changed.map(parent.basePath), names);
       return request ? [{ request, diff: parent }] : [];
     }),
   };

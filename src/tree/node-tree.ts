@@ -52,8 +52,7 @@ export function realPath(root: FolderNode, path: string): string | undefined {
     .join('/');
 }
 
-function remembered<T>(compute: (path: string) => T): (path: string) => T {
-  const known = new Map<string, T>();
+function remembered<T>(known: Map<string, T>, compute: (path: string) => T): (path: string) => T {
   return (path) => {
     const value = known.get(path);
     if (value !== undefined || known.has(path)) return value as T;
@@ -69,7 +68,10 @@ export function nodeTree(
   describe: Tree['describe'],
   prefetch: Tree['prefetch'] = () => undefined,
 ): Tree {
-  const find = remembered((path) => resolvePath(root, path));
+  const found = new Map<string, TreeNode | undefined>();
+  const listed = new Map<string, TreeEntry[]>();
+  const walked = new Map<string, string[]>();
+  const find = remembered(found, (path) => resolvePath(root, path));
 
   function findFile(path: string): FileNode | undefined {
     const node = find(path);
@@ -81,7 +83,7 @@ export function nodeTree(
     return node?.kind === 'folder' ? node.children() : new Map();
   }
 
-  const list = remembered((folder): TreeEntry[] => {
+  const list = remembered(listed, (folder): TreeEntry[] => {
     const children = childrenOf(folder);
     return [...children.keys()].sort().flatMap((name) => {
       const child = children.get(name);
@@ -90,11 +92,11 @@ export function nodeTree(
     });
   });
 
-  const files = remembered((folder) => {
+  const files = remembered(walked, (folder) => {
     const node = find(folder);
     if (node?.kind !== 'folder') return [];
-    const found = filesBelow(node, folder.replace(/\/$/, ''));
-    return found.flatMap(([path, file]) => (file.kind === 'file' || findFile(path) ? path : [])).sort();
+    const below = filesBelow(node, folder.replace(/\/$/, ''));
+    return below.flatMap(([path, file]) => (file.kind === 'file' || findFile(path) ? path : [])).sort();
   });
 
   return {
@@ -109,5 +111,6 @@ export function nodeTree(
     version: (path) => findFile(path)?.id(),
     prefetch,
     describe,
+    asked: () => ({ paths: [...found.keys()], listed: [...listed.keys()], walked: [...walked.keys()] }),
   };
 }

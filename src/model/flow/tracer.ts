@@ -5,6 +5,7 @@ import { spineOf } from '../../code/spine.ts';
 import type { Statement } from '../../code/syntax.ts';
 import type { Callee, CallGraph, Routine } from '../call-graph.ts';
 import { remember } from '../memo.ts';
+import { bodyWithOpenMacros } from '../open-macros.ts';
 import { placeOf, type Sources } from '../sources.ts';
 import type { Primitive } from '../vocabulary.ts';
 import { Activation } from './activation.ts';
@@ -109,7 +110,7 @@ export class Tracer {
       const summary = new Activation(this, routine).summarise(spineAsBody(definition), entry, []);
       return spineOf(definition).isWhole ? summary : { ...summary, exits: [exit] };
     }
-    const body = parseBody(definition);
+    const body = parseBody({ kind: definition.kind, body: bodyWithOpenMacros(this.graph, definition) });
     if (definition.kind === 'function') this.log.set(definition, body !== undefined);
     if (body) return new Activation(this, routine).summarise(body, entry, values);
     const state = this.balance.changes(routine, true) ? UNKNOWN_STATE : entry;

@@ -1,0 +1,37 @@
+import { RULES } from '../../rules/index.ts';
+import { parseBody } from '../code/body.ts';
+import { createModel } from '../model/create.ts';
+import type { ChangeScope } from '../model/focus.ts';
+import type { Model } from '../model/model.ts';
+import type { Rule } from '../model/rule.ts';
+import { placeOf } from '../model/sources.ts';
+import type { Config } from '../schema/config.ts';
+import type { ArchAnalysis, RuleResult } from '../schema/fault.ts';
+import type { Tree } from '../tree/tree.ts';
+
+export interface AnalysisRequest extends ChangeScope {
+  tree: Tree;
+  arch: string;
+}
+
+function runRule(rule: Rule, model: Model): RuleResult {
+  const result: RuleResult = { rule: rule.id, requirement: rule.requirement, faults: [], proofs: [] };
+  rule.check({ model, report: (fault) => result.faults.push(fault), prove: (proof) => result.proofs.push(proof) });
+  return result;
+}
+
+/** Runs the rules on one architecture. */
+export function analyseModel(model: Model, rules: readonly Rule[] = RULES): ArchAnalysis {
+  const results = rules.map((rule) => runRule(rule, model));
+  const { selectsRt, notes } = model.kconfig;
+  for (const definition of model.focus.edited) model.parseLog.set(definition, parseBody(definition) !== undefined);
+  const unparsed = [...model.parseLog].flatMap(([definition, didParse]) => (didParse ? [] : [placeOf(definition)]));
+  return { arch: model.arch, selectsRt, results, unparsed, notes: [...notes] };
+}
+
+export async function analyseRequest(
+  { tree, arch, ...scope }: AnalysisRequest,
+  settings: Config,
+): Promise<ArchAnalysis> {
+  return analyseModel(await createModel(tree, arch, settings, scope));
+}
