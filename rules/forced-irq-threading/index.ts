@@ -1,3 +1,4 @@
 import type { Rule } from '../../src/model/rule.ts';
+import missingForcedThreading from './missing-forced-threading.ts';
 
-export const rules: Rule[] = [];
+export const rules: Rule[] = [missingForcedThreading];

@@ -1,3 +1,6 @@
 import type { Rule } from '../../src/model/rule.ts';
+import lazyFlagIgnored from './lazy-flag-ignored.ts';
+import badLazyFlag from './bad-lazy-flag.ts';
+import missingLazyPreemption from './missing-lazy-preemption.ts';
 
-export const rules: Rule[] = [];
+export const rules: Rule[] = [missingLazyPreemption, badLazyFlag, lazyFlagIgnored];

@@ -1,3 +1,5 @@
 import type { Rule } from '../../src/model/rule.ts';
+import rtNarrowed from './rt-narrowed.ts';
+import rtNotSelectable from './rt-not-selectable.ts';
 
-export const rules: Rule[] = [];
+export const rules: Rule[] = [rtNotSelectable, rtNarrowed];

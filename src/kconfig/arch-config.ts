@@ -20,10 +20,22 @@ export interface ArchConfig {
   selects(symbol: string): readonly Select[];
   /** Whether a condition holds in all, none or some of the configurations in which `given` holds. Memoised. */
   truth(condition: Condition, given?: Condition): Truth;
+  /** Whether `truth` is other than `never`, at far less cost. */
+  isPossible(condition: Condition): boolean;
   /** A few options, such as `KVM=y` and `SMP=n`, that make a condition hold; undefined if none can. */
   witness(condition: Condition): string[] | undefined;
+  /**
+   * The further options (`NAME=y`) that make a condition hold when `make allnoconfig` gets them and `start`, whose
+   * lines are `NAME` or `NAME=VALUE`. What `start` had set stays as it was; undefined if it cannot.
+   */
+  optionsToEnable(condition: Condition, start: readonly string[]): string[] | undefined;
   /** Whether a condition holds in the architecture's main defconfig, with RT turned on. Undecidable parts are false. */
   holdsByDefault(condition: Condition): boolean;
+
+  /** Every configuration with `COMPILE_TEST=n`, with RT or without, and with nothing taken as selected. */
+  readonly unrestricted: Unrestricted;
+  /** What a symbol's entries depend on; false if there is none. */
+  dependencies(symbol: string): Condition;
 
   /** What Kbuild needs to compile a source file. True for a header; for a file that no Makefile names, what its folder needs. */
   buildCondition(file: string): Condition;
@@ -35,6 +47,13 @@ export interface ArchConfig {
   hasFpuFlags(file: string): boolean;
   /** The folders that Makefiles add with `-I`: for the whole architecture, after those for `file` if one is given. */
   includeFolders(file?: string): readonly IncludeFolder[];
+}
+
+export interface Unrestricted extends Pick<ArchConfig, 'truth' | 'witness'> {
+  /** The options nearest to a condition that have a say in it. */
+  optionsBehind(condition: Condition): string[];
+  /** The defconfigs under `ships` in which a condition is false, even with the options in `turnedOn`. */
+  shippedWithout(condition: Condition, turnedOn: readonly string[]): string[];
 }
 
 export interface IncludeFolder {

@@ -7,6 +7,7 @@ import { type Defconfig, defconfigFiles, readDefconfig } from './defconfigs.ts';
 import { archIncludeFolders, fileIncludeFolders, hasFpuFlags } from './kbuild/compiler-flags.ts';
 import { Kbuild } from './kbuild/kbuild.ts';
 import type { Options } from './logic/valuation.ts';
+import { optionsBehind, optionsToEnable, witness } from './logic/witness.ts';
 import { Owner } from './ownership.ts';
 import { loadRtSpace, placeOf } from './rt-space.ts';
 
@@ -24,7 +25,7 @@ function buildCondition(kbuild: Kbuild, file: string): Condition {
 /** Reads an architecture's Kconfig files. Makefiles and defconfigs are read when a question needs them. */
 export function loadArchConfig(tree: Tree, arch: string, settings: Config): ArchConfig {
   const space = loadRtSpace(tree, arch);
-  const { table, rt } = space;
+  const { table, rt, all } = space;
   const kbuild = new Kbuild(tree, arch);
   const shipped = settings.ships[arch] ?? [];
   const files = once(() => defconfigFiles(tree, arch, shipped));
@@ -46,8 +47,23 @@ export function loadArchConfig(tree: Tree, arch: string, settings: Config): Arch
     definition: (symbol) => table.definitions(symbol).map(placeOf)[0],
     selects: (symbol) => space.selects(symbol),
     truth: (condition, given) => rt.truth(condition, given),
-    witness: (condition) => rt.witness(condition),
+    isPossible: (condition) => rt.isPossible(condition),
+    witness: (condition) => witness(rt, condition),
+    optionsToEnable: (condition, start) => optionsToEnable(rt, condition, start),
     holdsByDefault: (condition) => rt.holdsWith(mainOptions(), condition),
+    unrestricted: {
+      truth: (condition, given) => all.truth(condition, given),
+      witness: (condition) => witness(all, condition),
+      optionsBehind: (condition) => optionsBehind(all, condition),
+      shippedWithout: (condition, turnedOn) =>
+        (shipped.length > 0 ? defconfigs() : [])
+          .filter(
+            ({ options }) =>
+              !all.holdsWith(new Map([...options, ...turnedOn.map((symbol) => [symbol, 'y'] as const)]), condition),
+          )
+          .map(({ file }) => file),
+    },
+    dependencies: (symbol) => space.dependencies(symbol),
     buildCondition: (file) => buildCondition(kbuild, file),
     ownership: (file) => owner.ownership(file),
     ownedFiles: (folders) => owner.ownedFiles(folders),

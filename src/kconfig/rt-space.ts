@@ -1,4 +1,4 @@
-import { and, type Condition } from '../schema/condition.ts';
+import { and, type Condition, or } from '../schema/condition.ts';
 import type { Place } from '../schema/report.ts';
 import type { Tree } from '../tree/tree.ts';
 import type { Select } from './arch-config.ts';
@@ -23,7 +23,7 @@ export class RtSpace {
 
   constructor(readonly table: SymbolTable) {
     this.all = new ConfigSpace(table, { COMPILE_TEST: false });
-    const bySelects = table.ownEntries.toSorted((a, b) => b.statement.targets.length - a.statement.targets.length);
+    const bySelects = table.ownEntries.toSorted((a, b) => b.statement.reverse.length - a.statement.reverse.length);
     this.entry = bySelects.find(({ statement }) => this.all.truth({ symbol: statement.text }) === 'always');
     this.selectsRt = this.findSupport();
     this.rt = this.withRt();
@@ -40,6 +40,10 @@ export class RtSpace {
           when: and({ symbol: by }, ...[...dependenciesOf(entry), when].map(toCondition)),
         }));
     });
+  }
+
+  dependencies(symbol: string): Condition {
+    return or(...this.table.definitions(symbol).map((entry) => and(...dependenciesOf(entry).map(toCondition))));
   }
 
   /** A line that can turn the symbol on; failing that, one by which the architecture meant to. */

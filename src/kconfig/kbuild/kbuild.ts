@@ -54,6 +54,7 @@ export class Kbuild {
   readonly archFolder: string;
   private readonly makefiles = new Map<string, Makefile>();
   private readonly conditions = new Map<string, Condition | undefined>();
+  private readonly above = new Map<string, readonly Makefile[]>();
   private top: Makefile | undefined;
   private borrowed: Map<string, Condition> | undefined;
 
@@ -105,8 +106,8 @@ export class Kbuild {
     return /^arch\/[^/]+\//.test(file) && !file.startsWith(`${this.archFolder}/`);
   }
 
-  /** What the architecture's Makefiles build outside its folder: virt/kvm, another architecture's Xen code. */
-  get borrowedTargets(): ReadonlyMap<string, Condition> {
+  /** What the architecture's Makefiles build outside their own folders: virt/kvm, an older CPU's entry code. */
+  private get borrowedTargets(): ReadonlyMap<string, Condition> {
     if (this.borrowed) return this.borrowed;
     const borrowed = new Map<string, Condition>();
     const reached = new Map<Makefile, Condition>([
@@ -116,10 +117,15 @@ export class Kbuild {
     for (const [makefile, entered] of reached) {
       for (const [target, listed] of makefile.targets) {
         const when = and(entered, listed);
-        if (!target.startsWith(`${this.archFolder}/`)) borrowed.set(target, or(borrowed.get(target) ?? false, when));
+        const isBorrowed = makefile.folder !== '.' && !target.startsWith(`${makefile.folder}/`);
+        if (isBorrowed || this.isElsewhere(target)) borrowed.set(target, or(borrowed.get(target) ?? false, when));
         if (target.endsWith('.o') || !target.startsWith('arch/') || target.includes(UNKNOWN)) continue;
         const next = this.makefile(target);
-        if (!reached.has(next)) reached.set(next, when);
+        if (!reached.has(next))
+          reached.set(
+            next,
+            isBorrowed || !target.startsWith(`${this.archFolder}/`) ? when : this.folderCondition(target),
+          );
       }
     }
     return (this.borrowed = borrowed);
@@ -127,17 +133,28 @@ export class Kbuild {
 
   private targetCondition(target: string): Condition | undefined {
     if (this.conditions.has(target)) return this.conditions.get(target);
-    const makefiles = this.isElsewhere(target)
-      ? []
-      : [...ancestors(target).map((folder) => this.makefile(folder)), this.archMakefile];
-    const ways = makefiles.flatMap(({ folder, targets }) => {
+    const isElsewhere = this.isElsewhere(target);
+    const ways: Condition[] = [];
+    for (const { folder, targets } of isElsewhere ? [] : this.makefilesAbove(target)) {
       const listed = targets.get(target);
-      return listed === undefined ? [] : [and(this.folderCondition(folder), listed)];
-    });
-    const mayBeBorrowed = target.endsWith('.o') || this.isElsewhere(target);
-    const condition = ways.length > 0 ? or(...ways) : mayBeBorrowed ? this.borrowedTargets.get(target) : undefined;
+      if (listed !== undefined) ways.push(and(this.folderCondition(folder), listed));
+    }
+    const mayBeBorrowed = isElsewhere || (target.endsWith('.o') && (ways.length === 0 || target.startsWith('arch/')));
+    const borrowed = mayBeBorrowed ? this.borrowedTargets.get(target) : undefined;
+    if (borrowed !== undefined) ways.push(borrowed);
+    const condition = ways.length > 0 ? or(...ways) : undefined;
     this.conditions.set(target, condition);
     return condition;
+  }
+
+  private makefilesAbove(target: string): readonly Makefile[] {
+    const folder = path.posix.dirname(target);
+    let above = this.above.get(folder);
+    if (!above) {
+      above = [...ancestors(target).map((one) => this.makefile(one)), this.archMakefile];
+      this.above.set(folder, above);
+    }
+    return above;
   }
 
   private builtIn(name: string, folder: string): Word[] | undefined {

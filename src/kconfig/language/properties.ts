@@ -1,5 +1,5 @@
 import { type Expression, NO, parseExpression, YES } from './expression.ts';
-import { type Attribute, leadingName, type Statement } from './scan.ts';
+import { type Attribute, attributesOf, type Statement } from './scan.ts';
 import { type Token, tokenize } from './tokens.ts';
 
 export type SymbolType = 'bool' | 'tristate' | 'int' | 'hex' | 'string';
@@ -46,7 +46,6 @@ function conditionalDependency(needed: Expression, when: Expression): Expression
 }
 
 function addAttribute(properties: Properties, { keyword, text, line }: Attribute, file: string): void {
-  if (keyword === 'select' || keyword === 'imply') return;
   const where = `${file}:${line}`;
   const { head, when } = splitAtIf(text, where);
   const type = TYPE.exec(keyword)?.[1] as SymbolType | undefined;
@@ -66,19 +65,21 @@ const parsed = new WeakMap<Statement, Properties>();
 export function propertiesOf(statement: Statement): Properties {
   let properties = parsed.get(statement);
   if (properties) return properties;
-  const { keyword, text, file, line, attributes } = statement;
+  const { keyword, text, file, line } = statement;
   properties = { prompts: [], defaults: [], depends: [], visible: [], optional: false };
   if (keyword === 'if') properties.depends.push(parseExpression(tokenize(text), `${file}:${line}`));
-  else for (const attribute of attributes) addAttribute(properties, attribute, file);
+  else for (const attribute of attributesOf(statement)) addAttribute(properties, attribute, file);
   parsed.set(statement, properties);
   return properties;
 }
 
 /** The lines of an entry that select or imply `target`. */
-export function reverseDependencies({ attributes, file }: Statement, target: string): ReverseDependency[] {
-  return attributes.flatMap(({ keyword, text, line }) =>
-    (keyword === 'select' || keyword === 'imply') && text.startsWith(target) && leadingName(text) === target
-      ? [{ keyword, line, when: text === target ? YES : splitAtIf(text, `${file}:${line}`).when }]
-      : [],
-  );
+export function reverseDependencies({ reverse, file }: Statement, target: string): ReverseDependency[] {
+  return reverse
+    .filter((one) => one.target === target)
+    .map(({ keyword, text, line }) => ({
+      keyword,
+      line,
+      when: text === target ? YES : splitAtIf(text, `${file}:${line}`).when,
+    }));
 }

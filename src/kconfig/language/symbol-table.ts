@@ -128,7 +128,7 @@ export class SymbolTable {
 
   private define(entry: Entry, isOwn: boolean): void {
     append(this.bySymbol, entry.statement.text, entry);
-    for (const target of entry.statement.targets) append(this.byTarget, target, entry);
+    for (const { target } of entry.statement.reverse) append(this.byTarget, target, entry);
     if (entry.choice) append(this.byChoice, entry.choice, entry);
     if (isOwn) this.ownEntries.push(entry);
   }

@@ -51,7 +51,10 @@ export function encodeChoice(
     holds: circuit.and([when, visible.get(name) ?? FALSE]),
   });
   const picked = members.map((symbol) =>
-    candidate(symbol, circuit.input({ option: { symbol, holdsFor: (value) => value === 'y' }, fallback: FALSE })),
+    candidate(
+      symbol,
+      circuit.input({ option: { symbol, isSwitch: true, holdsFor: (value) => value === 'y' }, fallback: FALSE }),
+    ),
   );
   const unpicked = [
     ...defaults.map(({ value, when }) => candidate('text' in value ? value.text : '', expressions.condition(when).on)),

@@ -10,8 +10,8 @@ export const isNegated = (literal: Literal): boolean => (literal & 1) === 1;
 
 /** Something that the source leaves open: a user's answer, or a fact about the toolchain. */
 export interface Input {
-  /** The option that answers it, and the values of that option that make it true. */
-  option?: { symbol: string; holdsFor(value: string): boolean };
+  /** The option that answers it, whether that is a bool or tristate, and its values that make the input true. */
+  option?: { symbol: string; isSwitch: boolean; holdsFor(value: string): boolean };
   /** Its value where nobody gives one. */
   fallback: Literal;
 }

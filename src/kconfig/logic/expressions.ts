@@ -145,15 +145,18 @@ export class Expressions {
     if (opposite) return negate(this.compareCases(left, opposite, right));
     const name = [left.open, left.text, relation, right.open, right.text].join(' ');
     const holdsFor = (value: string): boolean => compareTexts(value, relation, right.text);
-    return this.circuit.namedInput(name, usual, left.open === undefined ? undefined : { symbol: left.open, holdsFor });
+    return this.circuit.namedInput(
+      name,
+      usual,
+      left.open === undefined ? undefined : { symbol: left.open, isSwitch: false, holdsFor },
+    );
   }
 
   private cases({ kind, text }: Operand, depth: number): Case[] {
     if (kind === 'macro') {
       const expanded = this.table.expand(text);
-      return [
-        expanded.includes('$(') ? { when: TRUE, text: RECENT_VERSION, open: text } : { when: TRUE, text: expanded },
-      ];
+      if (!expanded.includes('$(')) return [{ when: TRUE, text: expanded }];
+      return [{ when: TRUE, text: OTHER_TOOLCHAIN.test(text) ? '0' : RECENT_VERSION, open: text }];
     }
     const type = kind === 'symbol' ? this.table.typeOf(text) : undefined;
     if (!type) return [{ when: TRUE, text }];

@@ -41,7 +41,9 @@ export class Solver {
   }
 
   private search(goals: readonly Literal[], prefers: ((literal: Literal) => boolean) | undefined): boolean {
-    this.backtrack(0);
+    // Questions in a row mostly start with the same goals, so what follows from those stays.
+    const kept = this.decisions.findIndex(({ start }) => !goals.includes(this.trail[start] as Literal));
+    this.backtrack(kept < 0 ? this.decisions.length : kept);
     for (let conflicts = 0; ;) {
       const conflict = this.propagate();
       if (conflict) {
@@ -66,8 +68,9 @@ export class Solver {
       const literal = this.trail[this.justified] as Literal;
       const terms = isNegated(literal) ? this.circuit.termsOf(nodeOf(literal)) : undefined;
       if (!terms || terms.some((term) => this.holds[negate(term)])) continue;
-      const open = terms.filter((term) => !this.holds[term]).map(negate);
-      return (prefers && open.find(prefers)) ?? open[0];
+      const isOpen = (term: Literal): boolean => !this.holds[term];
+      const preferred = prefers && terms.find((term) => isOpen(term) && prefers(negate(term)));
+      return negate(preferred ?? (terms.find(isOpen) as Literal));
     }
     return undefined;
   }

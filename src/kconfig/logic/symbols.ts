@@ -115,9 +115,15 @@ export class Symbols {
 
   private answer(symbol: string, type: 'bool' | 'tristate', byDefault: Tristate): Tristate {
     const { circuit } = this;
-    const on = circuit.input({ option: { symbol, holdsFor: (value) => value !== 'n' }, fallback: byDefault.on });
+    const on = circuit.input({
+      option: { symbol, isSwitch: true, holdsFor: (value) => value !== 'n' },
+      fallback: byDefault.on,
+    });
     if (type === 'bool') return asBool(on);
-    const yes = circuit.input({ option: { symbol, holdsFor: (value) => value === 'y' }, fallback: byDefault.yes });
+    const yes = circuit.input({
+      option: { symbol, isSwitch: true, holdsFor: (value) => value === 'y' },
+      fallback: byDefault.yes,
+    });
     return { on, yes: circuit.and([on, yes]) };
   }
 

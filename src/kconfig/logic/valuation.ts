@@ -3,17 +3,24 @@ import { type Circuit, FALSE, type Input, isNegated, type Literal, nodeOf, TRUE 
 /** Values by symbol, as in a `.config` file: `y`, `m`, `n`, a number or a string. */
 export type Options = ReadonlyMap<string, string>;
 
+/** All that it takes to fix one configuration. */
+export interface Settings {
+  options: Options;
+  /** Inputs that no answer can set, by node: facts about the toolchain or the preprocessor. */
+  facts: ReadonlyMap<number, boolean>;
+  /** Answers the remaining prompts, as `allnoconfig` does. Without it they take their defaults. */
+  otherwise?: 'n';
+}
+
 const [UNSEEN, ENTERED, OFF, ON] = [0, 1, 2, 3];
 
-/** The one configuration that `make olddefconfig` makes of some options, worked out as far as it is asked about. */
+/** The one configuration that `conf` makes of some settings, worked out as far as it is asked about. */
 export class Valuation {
   private states = new Uint8Array(0);
 
-  /** `facts` overrides inputs, by node. */
   constructor(
     private readonly circuit: Circuit,
-    readonly options: Options,
-    private readonly facts: ReadonlyMap<number, boolean> = new Map(),
+    readonly settings: Settings,
   ) {}
 
   holds(literal: Literal): boolean {
@@ -48,9 +55,10 @@ export class Valuation {
   private termsOf(node: number): readonly Literal[] {
     const terms = this.circuit.termsOf(node);
     if (terms) return terms;
+    const { options, facts, otherwise } = this.settings;
     const { option, fallback } = this.circuit.inputAt(node) as Input;
-    const value = option && this.options.get(option.symbol);
-    const given = this.facts.get(node) ?? (value === undefined ? undefined : option?.holdsFor(value));
+    const value = option && (options.get(option.symbol) ?? (option.isSwitch ? otherwise : undefined));
+    const given = facts.get(node) ?? (value === undefined ? undefined : option?.holdsFor(value));
     if (given === undefined) return [fallback];
     return [given ? TRUE : FALSE];
   }

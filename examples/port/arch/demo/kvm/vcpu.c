@@ -9,7 +9,8 @@ int kvm_arch_vcpu_ioctl_run(struct kvm_vcpu *vcpu)
 		if (ret)
 			break;
 		local_irq_disable();
-		ret = demo_enter_guest(vcpu);
+		if (!xfer_to_guest_mode_work_pending())
+			ret = demo_enter_guest(vcpu);
 		local_irq_enable();
 	}
 	return ret;

@@ -1,0 +1,98 @@
+import { filesIn } from '../../src/model/layout.ts';
+import type { Definition, Model } from '../../src/model/model.ts';
+import { defineRule, type RuleContext } from '../../src/model/rule.ts';
+import { placeOf } from '../../src/model/sources.ts';
+import type { Place } from '../../src/schema/report.ts';
+import { addToMask } from '../work-masks.ts';
+import { lazySupport } from './common.ts';
+import page from './lazy-flag-ignored.md';
+
+/** The PREEMPT_AUTO queue's generic code has the mainline name for the architecture's flag. */
+const GENERIC_FLAG = 'TIF_NEED_RESCHED_LAZY';
+const HELPERS = ['need_resched_lazy', 'tif_need_resched_lazy'];
+const why =
+  'A lazy reschedule is due at the next return to user mode. If nothing acts on it there, the task runs on until the next tick.';
+
+const spellings = (flag: string): string[] => [...new Set([flag, GENERIC_FLAG])];
+
+function holdsFlag(model: Model, { body }: Definition): boolean {
+  const { flag, flags } = lazySupport(model);
+  // The generic alias is defined in a header that is not among the architecture's flags.
+  return spellings(flag).some((name) => flags.flagsIn(body).has(name) || body.includes(name));
+}
+
+/** The names by which code can test for the flag, other than as part of all pending work. */
+function testNames(model: Model): string[] {
+  const { flag, flags } = lazySupport(model);
+  const masks = flags.masksWith(flag).filter(({ body }) => !flags.flagsIn(body).has('TIF_SIGPENDING'));
+  return [
+    ...new Set([
+      ...spellings(flag).flatMap((name) => [name, `_${name}`]),
+      ...masks.map(({ name }) => name),
+      ...HELPERS,
+    ]),
+  ];
+}
+
+function assemblyTest({ assembly, tree }: Model, names: readonly string[]): Place | undefined {
+  const pattern = new RegExp(`\\b(${names.join('|')})\\b`);
+  for (const file of assembly.files()) {
+    const code = (tree.read(file) ?? '').replace(/\/\*[^]*?(\*\/|$)|\/\/.*/g, (comment) => comment.replace(/.+/g, ''));
+    const at = code.search(pattern);
+    if (at >= 0) return { file, line: code.slice(0, at).split('\n').length };
+  }
+  return undefined;
+}
+
+function checkTested({ model, report, prove }: RuleContext, defined: Place): void {
+  const { search, sources, tree, arch } = model;
+  const { flag, flags } = lazySupport(model);
+  const files = flags.usesGenericEntry
+    ? filesIn(tree, 'kernel/entry', '.c').filter((file) => !/\/(kvm|virt)\.c$/.test(file))
+    : sources.archFiles;
+  const testsOf = (names: string[]): Place[] =>
+    search.mentions(names, files).flatMap(({ owner, at }) => (owner.kind === 'function' ? [at] : []));
+  const names = testNames(model);
+  const tested = testsOf(names)[0] ?? (flags.usesGenericEntry ? undefined : assemblyTest(model, names));
+  if (tested) return prove({ status: 'met', why: 'The return to user mode acts on it.', evidence: [tested] });
+  const eager = testsOf(['_TIF_NEED_RESCHED']);
+  // Generic entry code that tests neither flag is not in the tree, or is spelled in a way that is not known here.
+  if (flags.usesGenericEntry && eager.length === 0) return;
+  report({
+    at: eager[0] ?? defined,
+    key: 'untested',
+    message: `${arch} defines ${flag}, but the return to user mode never schedules because of it.`,
+    why,
+    fix: `Call schedule() for _${flag} as for _TIF_NEED_RESCHED before the return to user mode.`,
+    confidence: 'certain',
+    impact: 'unmet',
+    trace: [defined],
+  });
+}
+
+export default defineRule({
+  id: 'lazy-flag-ignored',
+  requirement: 'lazy-preemption',
+  summary: 'The return to user mode does not act on the lazy reschedule flag',
+  page,
+  check(context) {
+    const { model, report } = context;
+    const { flag, flags, claimed, definitions, isAvailable } = lazySupport(model);
+    const [defined] = definitions;
+    // Without the feature, the generic entry code knows nothing of the flag, and that is not the architecture's fault.
+    if (!defined || !model.sources.canHold(claimed) || (flags.usesGenericEntry && !isAvailable)) return;
+    for (const mask of flags.userWorkMasks().filter((one) => !holdsFlag(model, one))) {
+      report({
+        at: placeOf(mask),
+        key: 'mask',
+        message: `${mask.name} lacks _${flag}, so a lazy reschedule alone is passed over.`,
+        why,
+        fix: `Add _${flag} to ${mask.name}.`,
+        confidence: 'certain',
+        impact: 'unmet',
+        patch: addToMask(model, mask, `_${flag}`),
+      });
+    }
+    checkTested(context, placeOf(defined.definition));
+  },
+});

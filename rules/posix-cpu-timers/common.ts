@@ -1,0 +1,25 @@
+import type { Definition, Model } from '../../src/model/model.ts';
+import { type Condition, or } from '../../src/schema/condition.ts';
+import { isDefined } from '../selects.ts';
+
+export const TASK_WORK = 'HAVE_POSIX_CPU_TIMERS_TASK_WORK';
+
+const GUEST_WORK = 'KVM_XFER_TO_GUEST_WORK';
+const GUEST_WORK_RENAMED = 'VIRT_XFER_TO_GUEST_WORK';
+
+/** The symbol that builds the generic guest-entry work, by the name that the tree has. */
+export const guestWorkSymbol = (model: Model): string =>
+  isDefined(model, GUEST_WORK_RENAMED) ? GUEST_WORK_RENAMED : GUEST_WORK;
+
+/** The function by which virt/kvm asks an architecture to run a guest. */
+export function guestRunners({ resolver, sources }: Model): Definition[] {
+  return resolver
+    .inArchitecture('kvm_arch_vcpu_ioctl_run')
+    .filter((one) => one.kind === 'function' && sources.isLive(one));
+}
+
+/** When the kernel can host guests. On x86, `KVM` alone builds nothing, so the code decides where there is any. */
+export function hostsGuests(model: Model): Condition {
+  const runners = guestRunners(model);
+  return runners.length > 0 ? or(...runners.map((runner) => model.sources.condition(runner))) : { symbol: 'KVM' };
+}

@@ -1,0 +1,62 @@
+import { defineRule, type RuleContext } from '../../src/model/rule.ts';
+import { not } from '../../src/schema/condition.ts';
+import { evidenceFor, isDefined, withOptions } from '../selects.ts';
+import page from './preemption-configured-out.md';
+
+const NO_PREEMPT = { symbol: 'ARCH_NO_PREEMPT' };
+/** The first brings the second. */
+const BROUGHT_BY_RT = [
+  { symbol: 'PREEMPTION', by: 'PREEMPT_RT' },
+  { symbol: 'PREEMPT_COUNT', by: 'PREEMPTION' },
+];
+
+function checkOptOut({ model, report, prove }: RuleContext): void {
+  const { kconfig, arch } = model;
+  const truth = kconfig.truth(NO_PREEMPT);
+  if (truth === 'never') return prove({ status: 'met', why: 'ARCH_NO_PREEMPT is not selected.', evidence: [] });
+  const [at = kconfig.entry, ...trace] = evidenceFor(model, NO_PREEMPT.symbol);
+  const configuration = truth === 'sometimes' ? kconfig.witness(NO_PREEMPT) : undefined;
+  report({
+    at,
+    key: NO_PREEMPT.symbol,
+    message: `${arch} selects ARCH_NO_PREEMPT${truth === 'always' ? '' : withOptions(configuration)}.`,
+    why: 'It says that kernel code cannot be preempted here, and PREEMPT_RT depends on preempting it almost everywhere.',
+    fix: 'Preempt on the return from interrupts to kernel code and drop the select, or select ARCH_SUPPORTS_RT only if !ARCH_NO_PREEMPT.',
+    confidence: 'certain',
+    impact: truth === 'always' ? 'unmet' : 'partial',
+    configuration,
+    trace,
+  });
+}
+
+function checkGenericSelects({ model, report }: RuleContext): void {
+  const { kconfig } = model;
+  const lost = BROUGHT_BY_RT.find(
+    ({ symbol, by }) => isDefined(model, symbol) && isDefined(model, by) && kconfig.truth({ symbol }) !== 'always',
+  );
+  if (!lost) return;
+  const { symbol, by } = lost;
+  const isNever = kconfig.truth({ symbol }) === 'never';
+  const configuration = isNever ? undefined : kconfig.witness(not({ symbol }));
+  report({
+    at: kconfig.definition(by) ?? kconfig.entry,
+    key: symbol,
+    message: `A PREEMPT_RT kernel lacks ${symbol}${isNever ? '' : withOptions(configuration)}.`,
+    why: `The code that preempts the kernel is built only under CONFIG_${symbol}.`,
+    fix: `Let ${by} select ${symbol}.`,
+    confidence: 'certain',
+    impact: isNever ? 'unmet' : 'partial',
+    configuration,
+  });
+}
+
+export default defineRule({
+  id: 'preemption-configured-out',
+  requirement: 'preemption',
+  summary: 'An RT configuration has ARCH_NO_PREEMPT, or lacks PREEMPTION',
+  page,
+  check(context) {
+    checkOptOut(context);
+    checkGenericSelects(context);
+  },
+});

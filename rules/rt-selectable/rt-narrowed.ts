@@ -1,0 +1,68 @@
+import type { Model } from '../../src/model/model.ts';
+import { defineRule } from '../../src/model/rule.ts';
+import { and, type Condition, not } from '../../src/schema/condition.ts';
+import { withOptions } from '../selects.ts';
+import page from './rt-narrowed.md';
+
+const RT = { symbol: 'PREEMPT_RT' };
+/** PREEMPT_RT has always depended on it, and turning it on takes nothing away. */
+const EXPERT = { symbol: 'EXPERT' };
+/** Nobody gives up one of these to get RT. */
+const BASICS = ['SMP=y', '64BIT=y', 'MMU=y'];
+
+/** The single settings, such as `KVM=y`, that rule RT out. */
+function excludingSettings({ kconfig: { unrestricted } }: Model, offered: Condition): string[] {
+  const symbols = unrestricted.optionsBehind(offered).filter((symbol) => symbol !== EXPERT.symbol);
+  return symbols.flatMap((symbol) => {
+    const truth = unrestricted.truth({ symbol }, RT);
+    if (truth === 'sometimes' || unrestricted.truth({ symbol }, EXPERT) !== 'sometimes') return [];
+    return [`${symbol}=${truth === 'never' ? 'y' : 'n'}`];
+  });
+}
+
+function excludesBasics({ kconfig }: Model): string[] {
+  return BASICS.filter((setting) => {
+    const basic = { symbol: setting.slice(0, -'=y'.length) };
+    return kconfig.truth(basic) === 'never' && kconfig.unrestricted.truth(basic) !== 'never';
+  });
+}
+
+export default defineRule({
+  id: 'rt-narrowed',
+  requirement: 'rt-selectable',
+  summary: 'Some configurations of the architecture cannot choose PREEMPT_RT',
+  page,
+  check({ model, report }) {
+    const { kconfig, arch } = model;
+    const { unrestricted } = kconfig;
+    if (unrestricted.truth(RT) === 'never') return;
+    const offered = kconfig.dependencies(RT.symbol);
+    const withheld = and(EXPERT, not(offered));
+    const at = kconfig.selectsRt ?? kconfig.definition(RT.symbol) ?? kconfig.entry;
+    const common = {
+      at,
+      why: 'make olddefconfig drops CONFIG_PREEMPT_RT=y from such a configuration without a warning.',
+      fix: 'If that is not intended, remove the condition from the select of ARCH_SUPPORTS_RT or from what it depends on.',
+      impact: 'none',
+    } as const;
+    const lose = (
+      key: string,
+      what: string,
+      confidence: 'certain' | 'likely' | 'advice',
+      configuration?: string[],
+    ): void =>
+      report({ ...common, key, message: `PREEMPT_RT cannot be chosen on ${arch} ${what}.`, confidence, configuration });
+
+    for (const file of unrestricted.shippedWithout(offered, [EXPERT.symbol]))
+      lose(file, `in ${file}, which ships it`, 'certain');
+    const basics = excludesBasics(model);
+    for (const setting of basics) lose(setting, `with ${setting}`, 'likely', [setting]);
+    if (unrestricted.truth(withheld) === 'never') return;
+    const settings = excludingSettings(model, offered);
+    for (const setting of settings.filter((one) => !basics.includes(one)))
+      lose(setting, `with ${setting}`, 'advice', [setting]);
+    if (settings.length + basics.length > 0) return;
+    const together = unrestricted.witness(withheld)?.filter((setting) => setting !== 'EXPERT=y');
+    lose('combination', withOptions(together).trim(), 'advice', together);
+  },
+});
