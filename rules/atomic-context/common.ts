@@ -35,13 +35,13 @@ const isLegal = ({ callee, state }: Sighting): boolean =>
 
 const isCertain = (sighting: Sighting): boolean => doubts(sighting) === 0;
 
+export const isWorthAFinding = (sighting: Sighting): boolean =>
+  doubts(sighting) <= 1 && !isLegal(sighting) && !sighting.trace.some(stopsTheSystem);
+
 /** The sleeping calls below a function that are worth a finding. */
 export function sleepsIn(model: Model, definition: Definition, entry?: State): Sighting[] {
   if (isInitCode(definition)) return [];
-  const { sightings } = sleepTracer(model).run(definition, entry);
-  return sightings.filter(
-    (sighting) => doubts(sighting) <= 1 && !isLegal(sighting) && !sighting.trace.some(stopsTheSystem),
-  );
+  return sleepTracer(model).run(definition, entry).sightings.filter(isWorthAFinding);
 }
 
 /** One sighting for each key: the surest, then the shortest. */

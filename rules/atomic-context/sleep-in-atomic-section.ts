@@ -2,6 +2,7 @@ import { atomicReasons } from '../../src/model/flow/state.ts';
 import { defineRule } from '../../src/model/rule.ts';
 import { describeHold, describeSleep, sleepKind, sleepTrace, spellCall } from '../../src/model/sleeping.ts';
 import { placeOf } from '../../src/model/sources.ts';
+import { isInFpuSection } from '../kernel-fpu/sleeps.ts';
 import { advise } from './advice.ts';
 import { bestByKey, sleepsIn, sleepTracer, weigh } from './common.ts';
 import page from './sleep-in-atomic-section.md';
@@ -21,7 +22,7 @@ export default defineRule({
         (one) => `${one.sighting.trace[0]?.line} ${sleepKind(one.sighting)}`,
       )) {
         const [hold] = atomicReasons(sighting.state);
-        if (!hold) continue;
+        if (!hold || isInFpuSection(model, definition, sighting)) continue;
         const { does, why } = describeSleep(sighting);
         const { fix, related } = advise(model, sighting, hold);
         const [first = placeOf(definition), second] = sighting.trace;

@@ -1,5 +1,5 @@
 import { isDefinition, isStatic, type Definition, type TopLevel } from '../code/facts.ts';
-import { filesIn, folderOf, isCFile, isGeneric, runsInKernel } from './layout.ts';
+import { isCFile, isGeneric, runsInKernel } from './layout.ts';
 import type { Search } from './search.ts';
 import type { Sources } from './sources.ts';
 
@@ -51,6 +51,11 @@ export class Focus {
   get edited(): Definition[] {
     const names = new Set(this.scope.changedNames);
     return [...this.functionsIn(names.size > 0 ? this.changedFiles() : [])].filter(({ name }) => names.has(name));
+  }
+
+  /** Those of `files` that the change touches; none in a scan. */
+  get touched(): string[] {
+    return this.changed ? this.files.filter((file) => this.covers(file)) : [];
   }
 
   /** Whether every line of the file is in focus. */
@@ -110,10 +115,9 @@ export class Focus {
 
   private usersOfNames(names: readonly string[], homes: readonly string[]): TopLevel[] {
     if (names.length === 0) return [];
-    const drivers = homes.filter((file) => !file.startsWith('arch/') && !isGeneric(file));
-    const neighbours = drivers.flatMap((file) => filesIn(this.sources.tree, folderOf(file), '.c'));
+    const neighbours = homes.flatMap((file) => this.sources.around(file));
     const isShared = homes.some((file) => file.includes('include/') || isGeneric(file));
-    const files = new Set([...homes, ...neighbours, ...(isShared ? this.sources.files : this.sources.archFiles)]);
+    const files = new Set([...neighbours, ...(isShared ? this.sources.files : this.sources.archFiles)]);
     return this.search.mentions(names, [...files]).map(({ owner }) => owner);
   }
 }

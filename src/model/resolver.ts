@@ -53,6 +53,11 @@ export class Resolver {
     });
   }
 
+  /** The names that the architecture seems to define for other files, with the files that do. */
+  get archExports(): Exporters {
+    return (this.archExporters ??= exportersAmong(this.sources.tree, this.sources.archFiles));
+  }
+
   isDefinedIn(name: string, file: string): boolean {
     return this.sources.file(file).definitionsOf(name).length > 0;
   }
@@ -136,8 +141,7 @@ export class Resolver {
   }
 
   private ofArchitecture(name: string, isWanted: (path: string) => boolean): Definitions {
-    this.archExporters ??= exportersAmong(this.sources.tree, this.sources.archFiles);
-    return this.definitionsIn(this.archExporters.get(name)?.filter(isWanted), name);
+    return this.definitionsIn(this.archExports.get(name)?.filter(isWanted), name);
   }
 
   private exportedBy(folders: readonly string[], suffix: '.c' | '.h', name: string): Definitions {

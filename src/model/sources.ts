@@ -5,7 +5,7 @@ import type { ArchConfig } from '../kconfig/arch-config.ts';
 import { and, type Condition } from '../schema/condition.ts';
 import type { Place } from '../schema/report.ts';
 import type { Tree } from '../tree/tree.ts';
-import { DRIVER_FOLDERS, folderOf, isCFile, LIBRARY_FOLDERS, runsInKernel } from './layout.ts';
+import { DRIVER_FOLDERS, filesIn, folderOf, isCFile, isGeneric, LIBRARY_FOLDERS, runsInKernel } from './layout.ts';
 import { remember } from './memo.ts';
 
 export function placeOf(entity: TopLevel, row?: number): Place {
@@ -53,6 +53,16 @@ export class Sources {
     return remember(this.lists, 'all', () => [...this.archFiles, ...this.driverFiles()]);
   }
 
+  /** The files that are likely to call a file's global functions: its architecture's, or its neighbours. */
+  around(path: string): readonly string[] {
+    const others = path.startsWith('arch/')
+      ? this.archFiles
+      : isGeneric(path)
+        ? []
+        : filesIn(this.tree, folderOf(path), '.c');
+    return others.includes(path) ? others : [path, ...others];
+  }
+
   /** Any file of the tree. A missing one is empty. */
   file(path: string): SourceFile {
     return remember(this.opened, path, () => sourceFile(this.tree, path) ?? new SourceFile('', path));
@@ -88,7 +98,7 @@ export class Sources {
   }
 
   canHold(condition: Condition): boolean {
-    return typeof condition === 'boolean' ? condition : this.kconfig.truth(condition) !== 'never';
+    return typeof condition === 'boolean' ? condition : this.kconfig.isPossible(condition);
   }
 
   /** A function's lines as they stand in the file, with comments and inline assembly. */

@@ -110,10 +110,7 @@ export class Values {
     const assigned = this.assignments(name, owner).map((value) => ({ value, owner }));
     const position = isDefinition(owner) ? owner.parameters.indexOf(name) : -1;
     if (position !== -1 && isDefinition(owner)) {
-      const callers = this.search.calls(
-        [owner.name],
-        isStatic(owner) ? [owner.file] : [...new Set([owner.file, ...this.sources.files])],
-      );
+      const callers = this.search.calls([owner.name], isStatic(owner) ? [owner.file] : this.sources.around(owner.file));
       return [...assigned, ...callers.map((call) => ({ value: call.values[position] ?? '', owner: call.owner }))];
     }
     if (assigned.length > 0) return assigned;

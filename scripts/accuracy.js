@@ -1,0 +1,35 @@
+// Measures the bundle's accuracy. docs/accuracy.md gives the method.
+//
+//   npm run accuracy [-- cases|audit] [--only REGEX]
+//   npm run accuracy -- replay REPOSITORY [--count 150] [--rev HEAD]
+import { execFileSync } from 'node:child_process';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
+import { scoreAudit } from './accuracy/audit.js';
+import { scoreCases } from './accuracy/cases.js';
+import { replay } from './accuracy/replay.js';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    only: { type: 'string', default: '' },
+    count: { type: 'string', default: '150' },
+    rev: { type: 'string', default: 'HEAD' },
+  },
+});
+const [part, repository] = positionals;
+const dist = process.env.RT_READY_DIST ?? path.join(import.meta.dirname, '../dist');
+const product = await import(pathToFileURL(path.join(dist, 'index.js')).href);
+
+async function measure() {
+  if (part === 'replay' && repository) return replay(product, repository, values.rev, Number(values.count));
+  if (![undefined, 'cases', 'audit'].includes(part)) throw new Error('Name `cases`, `audit` or `replay REPOSITORY`.');
+  const options = { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] };
+  const dir = execFileSync(path.join(import.meta.dirname, 'kernel-source.sh'), ['6.12'], options).trim();
+  const only = new RegExp(values.only);
+  const auditHolds = part === 'cases' || scoreAudit(await product.scan({ dir }), only);
+  return (part === 'audit' || (await scoreCases(product, dir, only))) && auditHolds;
+}
+
+process.exitCode = (await measure()) ? 0 : 1;

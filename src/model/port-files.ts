@@ -1,0 +1,35 @@
+/** Which files a checklist item rests on, and what a fault in one of them does to the item. */
+import type { Fault } from '../schema/fault.ts';
+import type { Condition } from '../schema/condition.ts';
+import type { Place } from '../schema/report.ts';
+import type { Model } from './model.ts';
+
+/**
+ * The architecture's files, its drivers in some folders and whatever else a change touches, as far as their text
+ * matches `hint`. Testing the text is many times cheaper than indexing it.
+ */
+export function portFiles({ sources, focus }: Model, folders: readonly string[], hint: RegExp): string[] {
+  const changed = focus.changedFiles.filter((file) => sources.canHold(sources.kconfig.buildCondition(file)));
+  const files = new Set([...sources.archFiles, ...sources.driverFiles(folders), ...changed]);
+  return [...files].filter((file) => hint.test(sources.file(file).text));
+}
+
+/** Whether the checklist answers for a file. A driver that can merely be built is nobody's. */
+export const isOwned = ({ kconfig, arch }: Model, file: string): boolean =>
+  file.startsWith(`arch/${arch}/`) || ['core', 'platform'].includes(kconfig.ownership(file));
+
+/** Whether code is common to the architecture: in a core file, and under no further option. */
+export const isCommon = ({ kconfig }: Model, file: string, when: Condition): boolean =>
+  kconfig.ownership(file) === 'core' && kconfig.truth(when, kconfig.buildCondition(file)) === 'always';
+
+export function impactOf(model: Model, file: string, when: Condition): Fault['impact'] {
+  if (!isOwned(model, file)) return 'none';
+  return isCommon(model, file, when) ? 'unmet' : 'partial';
+}
+
+/** The architecture's common code first, then what its main defconfig builds. */
+export function mainFirst<T extends { at: Place }>({ kconfig }: Model, found: readonly T[]): T[] {
+  const rank = ({ at }: T): number =>
+    kconfig.ownership(at.file) === 'core' ? 0 : kconfig.holdsByDefault(kconfig.buildCondition(at.file)) ? 1 : 2;
+  return [...found].sort((a, b) => rank(a) - rank(b));
+}
