@@ -21,7 +21,7 @@ export function connect(github, permissions, login) {
 export async function expectConvergence(
   github,
   run,
-  { faults = Object.keys(FAULTS), state = () => github.posted(), reset } = {},
+  { faults = Object.keys(FAULTS), state = () => github.posted(), reset, at = /./ } = {},
 ) {
   const restore = github.checkpoint();
   const start = () => [restore(), reset?.()];
@@ -31,9 +31,9 @@ export async function expectConvergence(
   const expected = state();
 
   for (const [index, request] of requests.entries()) {
-    for (const fault of faults) {
+    for (const fault of at.test(request) ? faults : []) {
       start();
-      github.intercept = (_, at) => (at === index ? fault : undefined);
+      github.intercept = (_, position) => (position === index ? fault : undefined);
       const killed = new Promise((resolve) => (github.kill = resolve));
       const outcome = await Promise.race([killed, run().catch((error) => error)]);
       if (!/kill|422/.test(fault)) expect(outcome, `${fault} at ${request}`).not.toBeInstanceOf(Error);

@@ -82,7 +82,7 @@ export async function runAction(github, event, inputs = {}, options = {}) {
   for (const [name, content] of Object.entries(files)) fs.writeFileSync(path.join(step, name), content);
   const unknown = Object.keys(inputs).find((name) => !ACTION.inputs[name]);
   if (unknown) throw new Error(`action.yml has no input ${unknown}.`);
-  const given = { 'github-token': github.token(permissions), ...inputs };
+  const given = { 'github-token': github.token(permissions), 'install-tools': 'false', ...inputs };
 
   const child = spawn(process.execPath, [path.join(DIST, path.relative('dist', ACTION.runs.main))], {
     cwd: workspace,
