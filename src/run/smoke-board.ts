@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import type { BootResult } from '../schema/boot.ts';
 import type { Config } from '../schema/config.ts';
@@ -7,6 +6,7 @@ import { findBoard, type NamedBoard } from '../smoke/boards.ts';
 import { bootKernel } from '../smoke/boot.ts';
 import { buildKernel } from '../smoke/build.ts';
 import { changedCode, notCompiled, optionsToBuild } from '../smoke/coverage.ts';
+import { bootIdentity } from '../smoke/identity.ts';
 import { buildInitramfs } from '../smoke/initramfs.ts';
 import type { BuildContext } from '../smoke/make.ts';
 import type { Observation } from '../smoke/observation.ts';
@@ -14,6 +14,7 @@ import { resolvePlaces } from '../smoke/symbols.ts';
 import { toolchainOf } from '../smoke/toolchain.ts';
 import { requireTools, type Progress } from '../smoke/tools.ts';
 import { emptyFolder, exclusively, workspaceOf } from '../smoke/workspace.ts';
+import { openCache } from '../tree/cache.ts';
 import { listArchitectures } from '../tree/kernel.ts';
 import type { Tree } from '../tree/tree.ts';
 import { judgeBoot, type Boots } from '../verdict/boot-result.ts';
@@ -56,17 +57,30 @@ async function buildAndBoot(name: 'base' | 'head', tree: Tree, extra: readonly s
   return { ...placed, isBuilt: true, forced, kept, reproduce };
 }
 
+/** Every push to a pull request has the same base, so the last one's result is kept beside its logs. */
+async function baseSide(tree: Tree, extra: readonly string[], job: Job): Promise<Side> {
+  const cache = openCache(job.useCache ? path.join(job.workspace.root, 'base') : undefined);
+  const key = await bootIdentity(tree, job.board, [job.workspace.root, ...extra, job.initramfs]);
+  const known = cache.get<Side>(key);
+  if (known) {
+    job.progress('base: booted before');
+    return known;
+  }
+  const side = await buildAndBoot('base', tree, extra, job);
+  if (side.probes.length > 0) cache.set(key, side);
+  return side;
+}
+
 /** Base and head get the same options. Those added for the changed files go again if the base cannot run with them. */
 async function bothSides(
   { base, head }: Trees,
   wanted: readonly string[],
   job: Job,
 ): Promise<{ base?: Side; head: Side }> {
-  fs.rmSync(path.join(job.workspace.root, 'base'), { recursive: true, force: true });
   if (!base || !listArchitectures(base).includes(job.board.arch)) {
     return { head: await buildAndBoot('head', head, wanted, job) };
   }
-  const before = await buildAndBoot('base', base, wanted, job);
+  const before = await baseSide(base, wanted, job);
   if (before.probes.length === 0 && wanted.length > 0) return bothSides({ base, head }, [], job);
   return { base: before, head: await buildAndBoot('head', head, wanted, job) };
 }
@@ -75,7 +89,7 @@ async function compareBoots(trees: Trees, job: Job, settings: Config): Promise<B
   const { board, workspace } = job;
   if (!job.useCache) emptyFolder(workspace.build);
   const files = changedCode(trees.changes ?? []);
-  const { base, head } = await bothSides(trees, optionsToBuild(files, trees.head, board.arch, settings), job);
+  const { base, head } = await bothSides(trees, optionsToBuild(files, trees.head, board, settings), job);
   const diff = trees.base && createDiff(trees.base, trees.head, trees.changes ?? []);
   const boots = judgeBoot(
     { head, base: trees.base && (base ?? NOTHING) },

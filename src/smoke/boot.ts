@@ -26,8 +26,10 @@ function usablePart(output: string): { log: string; reading: Reading; isSpoilt: 
 
 /** The probe that is printing has no end yet, and must not be taken for hung. */
 function hasEnough(output: string): boolean {
-  const { probes, done } = readConsole(output.slice(0, output.lastIndexOf('\n')));
-  return done || probes.some((probe) => spoilsBoot(probe) && output.includes(`rt-ready: end ${probe.name} `));
+  const { probes, done, isSwamped } = readConsole(output.slice(0, output.lastIndexOf('\n')));
+  return (
+    done || isSwamped || probes.some((probe) => spoilsBoot(probe) && output.includes(`rt-ready: end ${probe.name} `))
+  );
 }
 
 async function runProbes(machine: Machine, kept: string, progress: Progress): Promise<Boot[]> {

@@ -10,6 +10,8 @@ const PROTOCOL = '1';
 const MARKER = /\brt-ready: (start|launch|begin|end|latency|done)\b ?(.*)/i;
 const OUTCOMES: readonly Outcome[] = ['passed', 'failed', 'hung', 'skipped', 'absent'];
 const LAST_WORDS = 8;
+/** Between two markers, outside a probe. */
+const MAX_SPLATS = 50;
 
 export interface ProbeRun {
   name: string;
@@ -33,6 +35,8 @@ export interface Reading {
   looksLikeKernel: boolean;
   started: boolean;
   done: boolean;
+  /** There were more splats than count. */
+  isSwamped: boolean;
   probes: ProbeRun[];
   faults: BootFault[];
   sections: Section[];
@@ -46,28 +50,30 @@ interface State extends Reading {
   current?: ProbeRun & { hasBegun: boolean };
 }
 
-/** A splat between `launch` and `begin` comes from the fork, and is none of the probe's doing. */
+/**
+ * Only a probe's first splat counts: a kernel that has gone wrong once goes on to fail check after check in innocent
+ * code. A splat between `launch` and `begin` comes from the fork, and is none of the probe's doing.
+ */
 function flush(state: State): void {
   const probe = state.current?.hasBegun ? state.current : undefined;
   const splats = findSplats(state.pending, probe?.name);
-  for (const splat of splats) state.faults.push(splat);
+  const wanted = probe ? Number(!probe.splatted) : MAX_SPLATS;
+  state.faults.push(...splats.slice(0, wanted));
+  state.isSwamped ||= splats.length > wanted;
   if (probe && splats.length > 0) probe.splatted = true;
   state.pending = [];
 }
 
 function endProbe(state: State, name: string, outcome: Outcome, detail: string): void {
-  const splatted = state.current?.splatted ?? false;
+  // The stall report of a hung probe only shows where the CPU happened to be.
+  const last = state.faults.at(-1);
+  const isStall = outcome === 'hung' && last?.rule === 'boot-stall' && last.probe === name;
+  if (isStall) state.faults.pop();
+  const splatted = !isStall && (state.current?.splatted ?? false);
   state.probes.push({ name, outcome, detail, splatted });
   state.current = undefined;
-  if (outcome !== 'hung' && outcome !== 'failed') return;
-  // A stall report only shows where the CPU happened to be, and a crash explains a probe's death better than its exit.
-  state.faults = state.faults.filter(({ rule, probe }) => !(rule === 'boot-stall' && probe === name));
-  if (!state.faults.some((fault) => isCrash(fault) && fault.probe === name)) {
-    state.faults.push(probeFault(name, outcome, detail));
-  }
+  if ((outcome === 'hung' || outcome === 'failed') && !splatted) state.faults.push(probeFault(name, outcome, detail));
 }
-
-export const isCrash = ({ rule }: BootFault): boolean => rule === 'boot-oops' || rule === 'boot-panic';
 
 function abandonProbe(state: State): void {
   if (state.current) endProbe(state, state.current.name, 'hung', 'it never ended');
@@ -102,6 +108,7 @@ export function readConsole(log: string): Reading {
     looksLikeKernel: lines.some(({ hadPrefix }) => hadPrefix),
     started: false,
     done: false,
+    isSwamped: false,
     probes: [],
     faults: [],
     sections: [],

@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { loadArchConfig } from '../kconfig/load.ts';
+import type { Board } from '../schema/board.ts';
 import type { Config } from '../schema/config.ts';
 import type { FileChange, Tree } from '../tree/tree.ts';
+import { optionsOf } from './boards.ts';
 import type { Workspace } from './workspace.ts';
 
 /** More would no longer be a small kernel, nor a quick build. */
@@ -12,13 +14,17 @@ export function changedCode(changes: readonly FileChange[]): string[] {
   return changes.flatMap(({ to }) => (to && /\.(?:[chS]|rs)$/.test(to) ? [to] : []));
 }
 
-/** The options that make Kbuild compile these files. The board's own options go first where they clash. */
-export function optionsToBuild(files: readonly string[], tree: Tree, arch: string, settings: Config): string[] {
+/** The options that make Kbuild compile these files into the image, as far as the board's own options allow. */
+export function optionsToBuild(files: readonly string[], tree: Tree, board: Board, settings: Config): string[] {
   const sources = files.filter((file) => !file.endsWith('.h'));
   if (sources.length === 0 || sources.length > MAX_FILES_TO_ENABLE) return [];
-  const config = loadArchConfig(tree, arch, settings);
-  const options = sources.flatMap((file) => config.witness(config.buildCondition(file)) ?? []);
-  return [...new Set(options.filter((option) => !option.endsWith('=n')).map((option) => option.replace(/=m$/, '=y')))];
+  const config = loadArchConfig(tree, board.arch, settings);
+  const added: string[] = [];
+  for (const file of sources) {
+    const options = config.optionsToEnable(config.buildCondition(file), [...optionsOf(board), ...added]) ?? [];
+    if (!options.some((option) => option.endsWith('=m'))) added.push(...options);
+  }
+  return added;
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { Place } from '../schema/report.ts';
-import { isCrash, type ProbeRun, type Reading, type Section } from './console.ts';
+import type { ProbeRun, Reading, Section } from './console.ts';
 import { probeFault, type BootFault } from './faults.ts';
 import { PROBES, type Outcome } from './probes.ts';
 
@@ -13,9 +13,12 @@ export interface Observation {
 /** Of several runs of a probe, the first of these speaks. */
 const PRECEDENCE: readonly Outcome[] = ['hung', 'failed', 'passed', 'absent', 'skipped'];
 
-/** A boot that ends outside any probe, and without a crash to explain it. */
+const isCrash = ({ rule }: BootFault): boolean => rule === 'boot-oops' || rule === 'boot-panic';
+
+/** A boot that ends outside any probe, and without splats to explain it. */
 export function unfinished(reading: Reading): BootFault[] {
-  if (reading.done || reading.probes.at(-1)?.outcome === 'hung' || reading.faults.some(isCrash)) return [];
+  const isExplained = reading.isSwamped || reading.probes.at(-1)?.outcome === 'hung' || reading.faults.some(isCrash);
+  if (reading.done || isExplained) return [];
   const detail = reading.started ? 'it stopped between two probes' : 'it never started the probe program';
   return [{ ...probeFault(undefined, 'hung', detail), console: reading.tail }];
 }

@@ -6,6 +6,8 @@ export type Outcome = 'passed' | 'failed' | 'hung' | 'skipped' | 'absent';
 export interface Probe {
   name: string;
   requirement?: ItemId;
+  /** It does one narrow thing, so a splat whose frames point nowhere else is filed under its requirement. */
+  ownsSplats?: boolean;
   why: string;
   fix: string;
 }
@@ -13,6 +15,7 @@ export interface Probe {
 const trap = (name: string): Probe => ({
   name,
   requirement: 'exception-handlers',
+  ownsSplats: true,
   why: 'A trap in user space has to end in a signal, which on RT can only be sent with interrupts on.',
   fix: "Follow the architecture's handler for this trap.",
 });
@@ -51,6 +54,7 @@ export const PROBES: readonly Probe[] = [
   {
     name: 'cpu-timers',
     requirement: 'posix-cpu-timers',
+    ownsSplats: true,
     why: 'On RT, CPU timers expire in task work, which runs on the return to user space.',
     fix: 'Select HAVE_POSIX_CPU_TIMERS_TASK_WORK, and call resume_user_mode_work() for TIF_NOTIFY_RESUME.',
   },
@@ -65,6 +69,7 @@ export const PROBES: readonly Probe[] = [
   {
     name: 'kernel-simd',
     requirement: 'kernel-fpu',
+    ownsSplats: true,
     why: 'On RT local_bh_disable() leaves preemption on, so another task can overwrite the SIMD registers.',
     fix: 'Disable preemption for the section, or save its registers on a context switch.',
   },

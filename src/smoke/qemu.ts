@@ -18,7 +18,8 @@ const HEADLESS = ['-m', '512', '-nographic', '-vga', 'none', '-no-reboot', '-nic
 
 /** A guest that prints nothing while QEMU works this long has hung. Unlike wall time, a busy host does not stretch it. */
 const SILENT_CPU_SECONDS = 30;
-const SILENT_WALL_SECONDS = 180;
+const SILENT_WALL_MS = 180_000;
+const POLL_MS = 250;
 const BOOT_TIMEOUT_MS = 15 * 60_000;
 const TICKS_PER_SECOND = 100;
 
@@ -47,30 +48,21 @@ function cpuSeconds(pid: number | undefined): number {
   }
 }
 
-/** Boots until the guest ends or hangs, or `hasEnough` says so after a probe. Returns the console's output. */
+/** Boots until the guest ends or hangs, or its output is enough. Returns the console's output. */
 export async function runQemu(machine: Machine, hasEnough: (output: string) => boolean): Promise<string> {
   let seen = '';
   let isStopped = false;
-  let lastOutput = { cpu: 0, wall: Date.now() };
-  const stop = (): void => {
-    isStopped = true;
-    qemu.stop();
-  };
-  const qemu = start(qemuCommand(machine), {
-    timeoutMs: BOOT_TIMEOUT_MS,
-    onOutput(text) {
-      const fresh = seen.slice(seen.lastIndexOf('\n') + 1) + text;
-      seen += text;
-      if (/rt-ready: (?:end|done).*\r*\n/.test(fresh) && hasEnough(seen)) stop();
-    },
-  });
-  let length = 0;
+  let lastOutput = { length: 0, cpu: 0, wall: Date.now() };
+  const qemu = start(qemuCommand(machine), { timeoutMs: BOOT_TIMEOUT_MS, onOutput: (text) => (seen += text) });
   const watchdog = setInterval(() => {
-    const now = { cpu: cpuSeconds(qemu.pid), wall: Date.now() };
-    if (seen.length > length) [length, lastOutput] = [seen.length, now];
-    if (now.cpu - lastOutput.cpu > SILENT_CPU_SECONDS || now.wall - lastOutput.wall > SILENT_WALL_SECONDS * 1000)
-      stop();
-  }, 1000);
+    const now = { length: seen.length, cpu: cpuSeconds(qemu.pid), wall: Date.now() };
+    if (now.length > lastOutput.length) {
+      lastOutput = now;
+      isStopped ||= hasEnough(seen);
+    }
+    isStopped ||= now.cpu - lastOutput.cpu > SILENT_CPU_SECONDS || now.wall - lastOutput.wall > SILENT_WALL_MS;
+    if (isStopped) qemu.stop();
+  }, POLL_MS);
   const { ok, timedOut, output } = await qemu.ended.finally(() => clearInterval(watchdog));
   if (!ok && !isStopped && !timedOut && !output.includes('Linux version')) {
     throw new UserError(`${machine.board.emulator} did not start the kernel: ${lastLines(output, 3)}`);

@@ -57,7 +57,7 @@ function splatFault(kind: Kind, lines: readonly string[], probe: string | undefi
   const { frames, length } = readTrace(lines);
   const [header = ''] = lines;
   const culprits = suspects(frames).map((frame) => frame.function);
-  const exercised = PROBES.find(({ name }) => name === probe)?.requirement;
+  const exercised = PROBES.find(({ name, ownsSplats }) => name === probe && ownsSplats)?.requirement;
   const where = culprits[0] ? ` in ${culprits[0]}()` : '';
   const reason = header.replace(/\b(?:0x)?[0-9a-f]*\d[0-9a-f]*\b/gi, '').toLowerCase();
   const key = culprits.length > 0 ? culprits.slice(0, KEY_FRAMES).map((name) => name.toLowerCase()) : [reason];

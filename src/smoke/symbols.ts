@@ -39,6 +39,8 @@ function placesIn(answer: string, source: string): Place[] {
   });
 }
 
+const distinct = (places: Place[]): Place[] => [...new Map(places.map((at) => [`${at.file}:${at.line}`, at])).values()];
+
 /** Gives splats and sections their files and lines, from the kernel that the workspace last built. */
 export async function resolvePlaces(seen: Observation, workspace: Workspace, addr2line: string): Promise<Observation> {
   const frames = [...seen.faults, ...seen.sections].flatMap((owner) => suspects(owner.frames));
@@ -54,7 +56,7 @@ export async function resolvePlaces(seen: Observation, workspace: Workspace, add
   const places = new Map(addresses.map((address, index) => [address, placesIn(answers[index] ?? '', source)]));
   const placed = <T extends { frames: Frame[] }>(owner: T): T => ({
     ...owner,
-    places: suspects(owner.frames).flatMap((frame) => places.get(addressOf(frame, table) ?? '') ?? []),
+    places: distinct(suspects(owner.frames).flatMap((frame) => places.get(addressOf(frame, table) ?? '') ?? [])),
   });
   return { ...seen, faults: seen.faults.map(placed), sections: seen.sections.map(placed) };
 }

@@ -12,8 +12,8 @@ export type Boots = Pick<Report, 'smoke' | 'findings'>;
 
 function probeResult({ name, outcome, detail, splatted }: ProbeRun): ProbeResult {
   const requirement = PROBES.find((probe) => probe.name === name)?.requirement;
-  if (outcome === 'hung' || outcome === 'failed') return { name, requirement, status: 'failed', detail };
   if (splatted) return { name, requirement, status: 'failed', detail: 'the kernel splatted while it ran' };
+  if (outcome === 'hung' || outcome === 'failed') return { name, requirement, status: 'failed', detail };
   return { name, requirement, status: outcome === 'passed' ? 'passed' : 'skipped', detail };
 }
 

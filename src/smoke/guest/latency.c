@@ -117,13 +117,11 @@ static void measure_sections(const struct workload *workload)
 	for (int round = 0; round < ROUNDS; round++) {
 		long longest = longest_section_of(workload);
 
-		if (longest < least)
+		if (longest < least) {
 			least = longest;
+			read_frames(frames, sizeof(frames));
+		}
 	}
-	/* Reading the trace is slow, so it is done once, after a round that is as good. */
-	for (int round = 0; round < ROUNDS && longest_section_of(workload) > least + least / 8 + 1; round++)
-		;
-	read_frames(frames, sizeof(frames));
 	say("latency %s %ld %s", workload->name, least, frames);
 }
 
@@ -154,8 +152,11 @@ static void measure_wake_up(void)
 
 void probe_latency(void)
 {
-	bool has_tracer = write_file(TRACING "current_tracer", "preemptirqsoff");
+	bool has_tracer;
 
+	/* Reading the trace walks the whole buffer, and a section takes four entries. */
+	write_file(TRACING "buffer_size_kb", "8");
+	has_tracer = write_file(TRACING "current_tracer", "preemptirqsoff");
 	write_file(TRACING "tracing_on", "0");
 	write_file(TRACING "trace_options", "sym-offset");
 	for (size_t index = 0; has_tracer && index < COUNT(workloads); index++)
