@@ -8,7 +8,7 @@ import type { Values } from './values.ts';
 import { anyWord, namePattern } from './vocabulary.ts';
 
 /** One way to become an atomic callback. It has one of `members`, `calls`, `functions`, `callers` and `definers`. */
-interface Registration {
+export interface Registration {
   /** Completes "the function is …". */
   context: string;
   /** The function is stored in one of these members of one of `types`. */
@@ -21,6 +21,9 @@ interface Registration {
   /** The function is passed to one of these, at position `argument`. */
   calls?: string[];
   argument?: number;
+  /** The call requests an interrupt. `threadArgument` is the position of the function that runs in its thread. */
+  requestsIrq?: boolean;
+  threadArgument?: number;
   /** Only if the argument at position `flags` holds one of `needs`. */
   flags?: number;
   needs?: string[];
@@ -39,7 +42,7 @@ export interface AtomicCallback {
 
 type Found = Omit<AtomicCallback, 'context'>;
 
-const REGISTRATIONS: Registration[] = data.callbacks;
+export const REGISTRATIONS: Registration[] = data.callbacks;
 const TELLTALE = anyWord(
   REGISTRATIONS.flatMap(
     ({ needs, needsType, types = [], members, calls, functions, callers, definers }) =>

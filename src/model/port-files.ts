@@ -9,7 +9,9 @@ import type { Model } from './model.ts';
  * matches `hint`. Testing the text is many times cheaper than indexing it.
  */
 export function portFiles({ sources, focus }: Model, folders: readonly string[], hint: RegExp): string[] {
-  const changed = focus.changedFiles.filter((file) => sources.canHold(sources.kconfig.buildCondition(file)));
+  const changed = (focus.touched.length > 0 ? focus.files : []).filter((file) =>
+    sources.canHold(sources.kconfig.buildCondition(file)),
+  );
   const files = new Set([...sources.archFiles, ...sources.driverFiles(folders), ...changed]);
   return [...files].filter((file) => hint.test(sources.file(file).text));
 }

@@ -1,0 +1,47 @@
+import { beforeAll, expect, test } from 'vitest';
+import { parseBody } from '../../src/code/body.ts';
+import { loadParser } from '../../src/code/parser.ts';
+import { sourceFile } from '../../src/code/source-file.ts';
+import { createModel } from '../../src/model/create.ts';
+import { analyseModel } from '../../src/run/analyse-model.ts';
+import { DEFAULT_CONFIG } from '../../src/schema/config.ts';
+import { folderTree } from '../../src/tree/folder-tree.ts';
+import { runCliJson } from '../support/cli.ts';
+import { kernelTree } from '../support/paths.ts';
+
+const functionsBelow = (tree, folder) =>
+  tree
+    .files(folder)
+    .filter((file) => /\.[ch]$/.test(file))
+    .flatMap((file) => sourceFile(tree, file).index.definitions)
+    .filter(({ kind }) => kind === 'function');
+
+beforeAll(loadParser);
+
+// A difference comes from a change to the rules, or from a new version of the package. Read it, then run with -u.
+test('the findings and the checklist on 6.12 are as recorded', async () => {
+  const { report } = runCliJson(['scan', kernelTree('6.12'), '--no-cache']);
+  const items = report.arches.map(({ name, items }) => `${name}: ${items.map(({ status }) => status).join(' ')}`);
+  const findings = report.findings
+    .filter(({ severity }) => severity !== 'note')
+    .map((found) => [found.severity, found.rule, found.file, found.function ?? '-', found.arches.join()].join(' '));
+  await expect([...items, '', ...findings.sort(), ''].join('\n')).toMatchFileSnapshot('findings-6.12.txt');
+});
+
+test('under 0.5% of the bodies in arch/ fail to parse', () => {
+  const bodies = functionsBelow(folderTree(kernelTree('6.12')), 'arch');
+  const failed = bodies.filter((definition) => parseBody(definition) === undefined);
+  console.log(`${failed.length} of ${bodies.length} bodies fail to parse`);
+  expect(bodies.length).toBeGreaterThan(50_000);
+  expect(failed.length / bodies.length).toBeLessThan(0.005);
+});
+
+test("a one-file x86 check parses under a fifth of x86's bodies", async () => {
+  const tree = folderTree(kernelTree('6.12'));
+  const model = await createModel(tree, 'x86', DEFAULT_CONFIG, { changed: ['arch/x86/kernel/traps.c'] });
+  analyseModel(model);
+  const bodies = functionsBelow(tree, 'arch/x86').length;
+  console.log(`${model.parseLog.size} of ${bodies} bodies parsed`);
+  expect(model.parseLog.size).toBeGreaterThan(0);
+  expect(model.parseLog.size).toBeLessThan(bodies / 5);
+});
