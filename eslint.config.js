@@ -11,7 +11,7 @@ function forbidImports(files, folders, { allowActions = false } = {}) {
   const patterns = [
     ...folders.map((folder) => ({
       regex: `^(\\.\\./)+(src/)?${folder}/(?!.*\\.json$)`,
-      message: 'Imports run one way: see docs/architecture.md.',
+      message: 'Imports run one way: see docs/contributing.md.',
     })),
     ...(allowActions ? [] : [{ regex: '^@actions/', message: 'Only src/action/ talks to the runner.' }]),
   ];

@@ -5,6 +5,9 @@ import type { SyntaxNode } from './parser.ts';
 import type { Call, Expression, Statement } from './syntax.ts';
 
 const TRANSPARENT_MACRO = /^(likely|unlikely|READ_ONCE|data_race|__builtin_expect)$/;
+const STATIC_BRANCH = /^static_branch_(un)?likely$/;
+/** What is left of a crypto page walk. It is unsigned, so `> 0` tests the same as the bare member. */
+const WALK_GOES_ON = /^\w+\.nbytes>0$/;
 const UNKNOWN: Expression = { kind: 'other', parts: [], text: '' };
 
 const ERROR_CODE: Expression = { kind: 'number', value: -1 };
@@ -90,6 +93,7 @@ export abstract class ExpressionLowering {
 
   private binary(node: SyntaxNode): Expression {
     const operator = this.operator(node);
+    if (operator === '>' && WALK_GOES_ON.test(this.text(node))) return this.expression(node.children[0]);
     if (!['&&', '||', '==', '!='].includes(operator)) return this.other(node);
     const [left = UNKNOWN, right = UNKNOWN] = node.children.map((operand) => this.expression(operand));
     if (operator === '&&' || operator === '||') return { kind: operator === '&&' ? 'and' : 'or', left, right };
@@ -110,6 +114,7 @@ export abstract class ExpressionLowering {
     const first = this.text(list[0]);
     const condition = configTest(callee.name, first);
     if (condition) return { kind: 'config', condition };
+    if (STATIC_BRANCH.test(callee.name)) return { kind: 'name', text: `static_branch(${first.replace('&', '')})` };
     if (TRANSPARENT_MACRO.test(callee.name)) return this.expression(list[0]);
     if (callee.name === 'scoped_guard') callee.name = guardName(first);
     const values = list.map((value) => this.expression(value));

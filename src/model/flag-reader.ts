@@ -69,16 +69,21 @@ export class FlagReader {
   outcome(assignments: readonly Assignment[]): readonly Variant[] {
     const byOwner = new Map<TopLevel, Assignment[]>();
     for (const assignment of assignments) addTo(byOwner, assignment.owner, assignment);
-    const sets = ([, own]: [TopLevel, Assignment[]]): boolean => own.some(({ operator }) => operator === '=');
-    const follow = ([owner, own]: [TopLevel, Assignment[]], entry: readonly Variant[]): readonly Variant[] =>
-      this.follow(own, { owner, offset: Infinity }, entry);
-    const first = union(...[...byOwner].filter(sets).map((group) => follow(group, [])));
-    // A function that only clears flags may be a quirk that few machines run, unless it also registers the object.
-    const change = (before: readonly Variant[], group: [TopLevel, Assignment[]]): readonly Variant[] => {
-      const isSure = group[1].some(({ operator }) => operator === '|=') || /register/.test(group[0].body);
-      return union(follow(group, before), isSure ? [] : before);
-    };
-    return [...byOwner].filter((group) => !sets(group)).reduce(change, first.length > 0 ? first : [NO_FLAGS]);
+    const rank = ([{ kind }, own]: [TopLevel, Assignment[]]): number =>
+      kind !== 'function' ? 0 : own.some(({ operator }) => operator === '=') ? 1 : 2;
+    let variants: readonly Variant[] | undefined;
+    let initial: readonly Variant[] = [];
+    for (const group of [...byOwner].sort((a, b) => rank(a) - rank(b))) {
+      const [owner, own] = group;
+      const entry = rank(group) === 2 ? (variants ?? [NO_FLAGS]) : initial;
+      const after = this.follow(own, { owner, offset: Infinity }, entry);
+      // A function can be a quirk that few machines run, unless it also registers the object or only adds flags.
+      const isSure = /register/.test(owner.body) || own.every(({ operator }) => operator === '|=');
+      const replaces = isSure && (rank(group) === 2 || variants === initial);
+      variants = replaces ? after : union(variants ?? [], after);
+      if (rank(group) === 0) initial = variants;
+    }
+    return variants ?? [NO_FLAGS];
   }
 
   private operation(text: string, site: Site): readonly Variant[] {

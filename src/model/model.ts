@@ -12,7 +12,7 @@ import type { Search } from './search.ts';
 import type { Sources } from './sources.ts';
 import type { Values } from './values.ts';
 
-export { afterBrackets, countLines, textCalls, argumentsAt, identifiers } from '../code/c-text.ts';
+export { afterBrackets, countLines, argumentsAt, identifiers } from '../code/c-text.ts';
 export { isDefinition, isStatic, type Aggregate, type Definition, type TopLevel } from '../code/facts.ts';
 
 /** One architecture's view of one tree. Everything is computed when it is first asked for. */

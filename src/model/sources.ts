@@ -19,6 +19,10 @@ export function placeOf(entity: TopLevel, row?: number): Place {
 export const isInitCode = ({ header, name }: Definition): boolean =>
   /\b__(init|head)\b/.test(header) || /^(setup_arch|init_IRQ|time_init|trap_init)$/.test(name);
 
+/** The function or macro in which a place lies. There are several where `#if` arms define it. */
+export const definitionsAt = (sources: Sources, place: Place): readonly Definition[] =>
+  sources.file(place.file).definitionsOf(place.function ?? '');
+
 /** The C files that one architecture is made of, and what builds them. */
 export class Sources {
   private readonly opened = new Map<string, SourceFile>();

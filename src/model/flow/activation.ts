@@ -121,10 +121,14 @@ export class Activation implements Surroundings {
     return first?.kind === 'name' ? forget(path, first.text) : path;
   }
 
+  private isOwnRoute({ state }: Sighting): boolean {
+    return this.tracer.query.tellsRoutesApart === true && atomicReasons(state).length > 0;
+  }
+
   private record(sighting: Sighting, call: Call, path: Path): Path {
     if (this.tracer.query.reach === 'atomic' && atomicReasons(sighting.state).length === 0) return path;
-    const last = sighting.trace.at(-1);
-    const key = `${call.row} ${call.name} ${last?.file}:${last?.line} ${sighting.callee.name} ${stateKey(sighting.state)}`;
+    const route = this.isOwnRoute(sighting) ? sighting.trace : sighting.trace.slice(-1);
+    const key = `${call.row} ${call.name} ${route.map(({ file, line }) => `${file}:${line}`).join()} ${sighting.callee.name} ${stateKey(sighting.state)}`;
     const entry = this.sightings.get(key) ?? { sighting, call, bit: 1n << BigInt(this.sightings.size) };
     this.sightings.set(key, entry);
     return { ...path, seen: path.seen | entry.bit, alwaysSeen: path.alwaysSeen | entry.bit };
@@ -166,7 +170,9 @@ export class Activation implements Surroundings {
       atomicReasons(state).every(({ inherited }) => inherited !== undefined);
 
     let path = arriving;
-    for (const sighting of summary.sightings.filter(isOurs).sort(plainestFirst).slice(0, MAX_SIGHTINGS_PER_CALL)) {
+    const ours = summary.sightings.filter(isOurs).sort(plainestFirst);
+    ours.sort((one, other) => Number(this.isOwnRoute(other)) - Number(this.isOwnRoute(one)));
+    for (const sighting of ours.slice(0, MAX_SIGHTINGS_PER_CALL)) {
       const fanOut = Math.max(sighting.fanOut, callee.isIndirect ? callee.targets.length : 0);
       const when = and(this.when(path), sighting.when);
       const conditionalSteps = sighting.conditionalSteps + Number(sighting.isConditional);

@@ -1,6 +1,7 @@
 /** Evaluates expressions along paths. */
 import type { Call, Expression, Statement } from '../../code/syntax.ts';
 import { formatCondition, not, type Condition, type Truth } from '../../schema/condition.ts';
+import { savedInterruptFlag } from '../saved-flags.ts';
 import { forget, merge, mergeOutcomes, truthOf, withFact, type Outcome, type Path, type Value } from './path.ts';
 
 export interface Branches {
@@ -27,7 +28,8 @@ const ASSUMED_VALUES = new Map<string, Value>([
   ['system_state<SYSTEM_SCHEDULING', 0],
 ]);
 
-const isVariable = (text: string): boolean => /^\w+$/.test(text);
+/** The length of a page walk counts as one: the walk is a local, and only calls that get its address change it. */
+const isVariable = (text: string): boolean => /^\w+(\.nbytes)?$/.test(text);
 const withValue = (paths: Path[], value: Value): Outcome[] => paths.map((path) => ({ path, value }));
 export const pathsOf = (outcomes: Outcome[]): Path[] => merge(outcomes.map(({ path }) => path));
 
@@ -78,7 +80,7 @@ export abstract class Evaluator {
       case 'statements':
         return withValue(this.run(expression.body, paths), undefined);
       case 'other':
-        return withValue(this.evaluateAll(expression.parts, paths), ASSUMED_VALUES.get(expression.text));
+        return withValue(this.evaluateAll(expression.parts, paths), this.assumedValue(expression.text));
       default: {
         const { yes, no } = this.test(expression, paths);
         return [...withValue(yes, 1), ...withValue(no, 0)];
@@ -111,6 +113,10 @@ export abstract class Evaluator {
       default:
         return this.split(this.evaluate(expression, paths), 'text' in expression ? expression.text : '');
     }
+  }
+
+  private assumedValue(text: string): Value {
+    return ASSUMED_VALUES.get(text) ?? (this.outside.fromUser ? savedInterruptFlag(text) : undefined);
   }
 
   private evaluateAll(expressions: Expression[], paths: Path[]): Path[] {

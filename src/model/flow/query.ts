@@ -17,6 +17,8 @@ export interface FlowQuery {
   reach: 'atomic' | 'everywhere';
   /** Follow only the paths of an exception from user mode, where interrupts were on. */
   fromUser?: boolean;
+  /** Keep every route on which a call is reached in atomic state, not one for each call of the root. */
+  tellsRoutesApart?: boolean;
   /** Overrides or adds to the vocabulary. */
   primitive?(callee: Callee): Primitive | undefined;
 }
