@@ -1,5 +1,6 @@
 import type { ArchReport, Finding, Item, Place } from '../schema/report.ts';
 import { REQUIREMENTS } from '../schema/requirements.ts';
+import { encodePath } from './markdown-text.ts';
 import { cellStatus } from './page-history.ts';
 import { chip, markup, sentence, type Markup } from './page-html.ts';
 
@@ -13,7 +14,7 @@ export function placeLinker(sourceUrl: string | undefined): ShowPlace {
   const top = sourceUrl && /^https?:\/\//.test(sourceUrl) ? sourceUrl.replace(/\/$/, '') : undefined;
   return ({ file, line, function: name, note }) => {
     const label = markup`<code>${file}:${line}</code>`;
-    const url = `${top}/${Buffer.from(file).toString().split('/').map(encodeURIComponent).join('/')}#L${line}`;
+    const url = `${top}/${encodePath(file)}#L${line}`;
     const place = file && (top ? markup`<a href="${url}">${label}</a>` : label);
     return markup`${place}${name && markup` <code>${name}()</code>`}${note && markup` <span class="soft">${sentence(note)}</span>`}`;
   };

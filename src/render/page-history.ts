@@ -21,7 +21,7 @@ export interface History {
 }
 
 /** With Linux's 21 architectures this stays under the 1 MB that GitHub's contents API returns. */
-const MAX_SCANS = 150;
+const MAX_SCANS = 100;
 
 const FORMAT = {
   noun: 'history',

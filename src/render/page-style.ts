@@ -11,8 +11,8 @@ p, li, h1, h2 { overflow-wrap: anywhere; } p { margin: .4rem 0; } ul, ol { margi
 a { color: var(--link); } code, pre { font: .9em ui-monospace, monospace; }
 pre { margin: .4rem 0; padding: .5rem; overflow-x: auto; background: var(--plain); border-radius: 4px; }
 .soft { color: var(--soft); } .scroll { margin-top: 1rem; overflow-x: auto; }
-table { width: 100%; min-width: 56rem; table-layout: fixed; border-spacing: 3px; }
-thead th { color: var(--soft); font-size: .8rem; line-height: 1.25; vertical-align: bottom; }
+table { width: 100%; min-width: 68rem; table-layout: fixed; border-spacing: 3px; }
+thead th { color: var(--soft); font-size: .8rem; font-weight: normal; line-height: 1.25; vertical-align: bottom; }
 th[scope=colgroup] { border-bottom: 1px solid var(--rule); }
 th[scope=row] { position: sticky; left: 0; background: var(--page); text-align: left; overflow-wrap: anywhere; }
 .names { width: 8.5rem; } td { padding: 0; text-align: center; } td a { color: inherit; text-decoration: none; }
@@ -22,7 +22,7 @@ td .chip { display: block; padding: .25rem 0; } td a:hover .chip { outline: 2px 
 .unmet, .error { background: var(--unmet); } .unknown { background: var(--unknown); } .unavailable { color: var(--soft); }
 .sheet { display: none; position: fixed; inset: 0 0 0 auto; z-index: 1; width: min(38rem, 100%); padding: 1rem 1.25rem;
   overflow-y: auto; background: var(--page); border-left: 1px solid var(--rule); box-shadow: 0 0 2rem #0004; }
-.sheet:target { display: block; } .sheet h2 { margin-top: 0; } .close { float: right; margin-left: 1rem; }
+.sheet:target { display: block; outline: none; } .sheet h2 { margin-top: 0; } .close { float: right; margin-left: 1rem; }
 article { margin-top: .8rem; padding-top: .4rem; border-top: 1px solid var(--rule); }
 svg { width: 100%; max-width: 48rem; } svg text { fill: var(--soft); font-size: 12px; } svg line { stroke: var(--rule); }
 svg path { fill: none; stroke: var(--link); stroke-width: 2; } svg circle { fill: var(--link); }

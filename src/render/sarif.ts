@@ -1,6 +1,7 @@
 import { CATALOGUE } from '../run/catalogue.ts';
 import type { Edit, Finding, Place, Report } from '../schema/report.ts';
 import { PORTING_GUIDE } from '../schema/requirements.ts';
+import { encodePath } from './markdown-text.ts';
 
 export interface SarifOptions {
   /** From the repository's top folder to the kernel's: empty, or ending in `/`. */
@@ -23,13 +24,7 @@ function message(text: string): { text: string } {
 }
 
 function artifact(file: string, prefix: string): object {
-  // The round trip through UTF-8 mends half a surrogate pair, which encodeURIComponent refuses.
-  const uri = Buffer.from(prefix + file)
-    .toString()
-    .split('/')
-    .map(encodeURIComponent)
-    .join('/');
-  return { uri, uriBaseId: '%SRCROOT%' };
+  return { uri: encodePath(prefix + file), uriBaseId: '%SRCROOT%' };
 }
 
 function location(place: Place, prefix: string, excerpt?: string): object {

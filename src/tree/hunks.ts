@@ -10,7 +10,7 @@ export interface Hunk {
 }
 
 /** Myers' algorithm is quadratic in this. Past it, the file is cut at lines that occur once on each side. */
-const MAX_EDITS = 1000;
+const MAX_EDITS = 250;
 
 function linesOf(text: string | undefined): string[] {
   return text ? text.replace(/\n$/, '').split('\n') : [];

@@ -40,6 +40,8 @@ describe('a patch is refused', () => {
     ['that a mailer wrapped', HEADER + GOOD.replace('-line 2', '-line\n2'), /p:6: this line does not fit/],
     ['with more lines than its hunk counts', `${HEADER}${GOOD}+more\n`, /more lines than it says/],
     ['with a change behind uncounted context', `${HEADER}${GOOD} line 4\n-line 5\n`, /more lines than it says/],
+    ['whose white space was changed', HEADER + GOOD.replace('line 3', 'line\t3'), /white space of "line 3" differs/],
+    ['from a web page', HEADER + GOOD.replaceAll(' ', '\u00a0'), /no-break spaces/],
     ['that is empty', '', /Found no diff in/],
     ['that is a web page', '<html>404</html>', /Found no diff in/],
     ['in context format', '*** a/a.c\n--- b/a.c\n***************\n*** 1,3 ****\n', /context or merge diff/],

@@ -220,6 +220,12 @@ it('says what diff -ur leaves out, and takes a file seen through a link once', a
   expect(notes).toEqual([expect.stringMatching(/Only in b: new\.c.*diff -urN/)]);
 });
 
+it('takes a new folder seen through a link once', async () => {
+  const base = { ...BASE, inc: { link: 'arch/demo' } };
+  const p = gnuDiff('/', '-urN', tempFolder(base), tempFolder({ ...base, 'arch/demo/sub/new.c': 'x\n' }));
+  expect((await patched(base, { p })).changes).toEqual([{ to: 'arch/demo/sub/new.c' }]);
+});
+
 describe('finds the file', () => {
   const HUNK = '@@ -1,2 +1,2 @@\n-config DEMO\n+config NEW\n \tdef_bool y\n';
   const gitPart = (path) => `diff --git a/${path} b/${path}\n--- a/${path}\n+++ b/${path}\n${HUNK}`;
@@ -229,6 +235,7 @@ describe('finds the file', () => {
     ['of a later copy', `--- arch/demo/Kconfig\n+++ arch/demo/Kconfig.new\n${HUNK}`],
     ['of quilt', `Index: l/arch/demo/Kconfig\n====\n--- l.orig/arch/demo/Kconfig\n+++ l/arch/demo/Kconfig\n${HUNK}`],
     ['from a repository with the kernel in a subfolder', gitPart('bsp/linux/arch/demo/Kconfig') + gitPart('boot/x')],
+    ['with CR line ends', gitPart('arch/demo/Kconfig').replaceAll('\n', '\r')],
     ['in UTF-16', Buffer.from(`\uFEFF${gitPart('arch/demo/Kconfig').replaceAll('\n', '\r\n')}`, 'utf16le')],
   ])('in a patch %s', async (_, p) => {
     const { head, changes } = await patched(BASE, { p });

@@ -133,6 +133,13 @@ function quote(line: string | undefined): string {
   return `"${decodeBytes(Buffer.from(line, 'latin1')).trim().slice(0, QUOTE_LENGTH)}"`;
 }
 
+function describeMismatch(wanted: string, found: string | undefined): string {
+  const squeeze = (line: string): string => line.replace(/\s|\xc2\xa0/g, '');
+  return found !== undefined && squeeze(found) === squeeze(wanted)
+    ? `the white space of ${quote(found)} differs, as when a mailer or a terminal turns tabs into spaces`
+    : `it expects ${quote(wanted)} and finds ${quote(found)}`;
+}
+
 type Placement = { start: number; sides: Sides } | Pick<Rejection, 'line' | 'problem'>;
 
 function place(target: Target, sides: Sides, expected: number, cursor: number, maxFuzz: number): Placement {
@@ -156,7 +163,7 @@ function place(target: Target, sides: Sides, expected: number, cursor: number, m
     if (found !== undefined) return { start: found, sides: fewer };
   }
   const { index, wanted } = target.mismatch(before, expected);
-  return { line: index + 1, problem: `it expects ${quote(wanted)} and finds ${quote(target.lines[index])}` };
+  return { line: index + 1, problem: describeMismatch(wanted, target.lines[index]) };
 }
 
 /** Applies the hunks that fit, at an offset if need be, and returns the others. */

@@ -94,14 +94,18 @@ function locatePlain(root: FolderNode, file: FilePatch, levels: Record<Side, num
   return { ...file, from: isNew ? undefined : path, to: file.to === undefined ? undefined : path };
 }
 
+/** A path without links, as far as it exists. */
+function realPlace(root: FolderNode, path: string): string {
+  return realPath(root, path) ?? childPath(realPlace(root, posix.dirname(path)), posix.basename(path));
+}
+
 /** `diff -r` follows links, so it shows a file once more for each link to it, as in scripts/dtc/include-prefixes. */
 function withoutLinks(root: FolderNode, files: readonly FilePatch[]): FilePatch[] {
   const written = new Set(files.map(pathOf));
   return files.flatMap((file) => {
     if (file.isGit) return file;
     const path = pathOf(file);
-    const folder = realPath(root, posix.dirname(path));
-    const real = realPath(root, path) ?? (folder === undefined ? path : childPath(folder, posix.basename(path)));
+    const real = realPlace(root, path);
     if (real === path) return file;
     if (written.has(real)) return [];
     written.add(real);

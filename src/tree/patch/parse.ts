@@ -62,7 +62,11 @@ class Reader {
 }
 
 function damaged(reader: Reader, what: string): UserError {
-  return reader.fault(`${what}. The patch was cut off, wrapped or edited; make it again from its source.`);
+  const line = reader.peek();
+  let cause = 'was cut off, wrapped or edited';
+  if (line.includes('\x1b')) cause = 'has terminal codes in it';
+  else if (line.includes('\xc2\xa0')) cause = 'has no-break spaces, as if copied from a web page';
+  return reader.fault(`${what}. The patch ${cause}; make it again from its source.`);
 }
 
 function atFileHeader(reader: Reader): boolean {

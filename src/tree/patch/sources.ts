@@ -85,7 +85,7 @@ function withoutByteOrderMark(bytes: Buffer): Buffer {
 }
 
 const ESCAPE = '\x1b';
-const COLOURED_DIFF = new RegExp(`^${ESCAPE}\\[[\\d;]*m(?:diff |--- )`, 'm');
+const COLOURED_DIFF = new RegExp(`^${ESCAPE}\\[[\\d;]*m(?:diff |--- |@@ )`, 'm');
 const COLOUR = new RegExp(`${ESCAPE}\\[[\\d;]*m`, 'g');
 
 /** A patch file's text, one character for each byte, free of compression, a byte order mark and terminal colours. */
@@ -95,6 +95,7 @@ export function unwrap(stored: Buffer, name: string): string {
   if (isTar || bytes.toString('hex', 0, 4) === '504b0304') {
     throw new UserError(`${name} is an archive. Unpack it, and name the folder with the patches.`);
   }
-  const text = withoutByteOrderMark(bytes).toString('latin1');
+  const written = withoutByteOrderMark(bytes).toString('latin1');
+  const text = written.includes('\n') ? written : written.replaceAll('\r', '\n');
   return text.includes(ESCAPE) && COLOURED_DIFF.test(text) ? text.replace(COLOUR, '') : text;
 }
