@@ -93,7 +93,7 @@ export function dialectOf(sources: readonly string[], port: PortConfig = {}): Di
   const transfers = TRANSFERS.map((kind) => ({ kind, pattern: atStart(set?.[kind] ?? common[kind]) }));
   const names = MASKINGS.map((masking) => ({ masking, pattern: atStart(`(?:${anyOf(common[masking])})$`) }));
   const delayed = atStart(set?.delayed ?? anyOf([]));
-  const fpu = new RegExp(set?.fpu ?? anyOf([]), 'm');
+  const fpu = new RegExp(set ? (set.fpu ?? anyOf([])) : common.fpu, 'm');
   return {
     name: set?.name,
     trapMasks: set && set.trap === 'masks',

@@ -105,15 +105,22 @@ export class Assembly {
         name: label.text,
         at: label.at,
         when: label.when,
-        fpu: this.firstFpuUse(label),
+        fpu: this.firstFpuUse(label, unit),
       }));
       this.routinesByFile.set(file, routines);
     }
     return routines;
   }
 
-  private firstFpuUse(label: Step): Place | undefined {
-    for (const { kind, text, at } of reach([label], successors).keys())
+  /** Whether one instruction, such as a line of inline assembly, uses an FPU or vector register. */
+  usesFpu(instruction: string): boolean {
+    return this.dialect.usesFpu(instruction);
+  }
+
+  private firstFpuUse(label: Step, unit: AssemblyUnit): Place | undefined {
+    const reached = [...reach([label], successors).keys()];
+    const jumpsThroughTable = reached.some(({ kind, targets }) => kind === 'jump' && targets.length === 0);
+    for (const { kind, text, at } of jumpsThroughTable ? [...reached, ...upToNextExport(unit, label)] : reached)
       if (kind === 'instruction' && this.dialect.usesFpu(text)) return at;
     return undefined;
   }
@@ -153,6 +160,12 @@ export class Assembly {
 
 function exportedLabels({ exported }: AssemblyUnit, steps: readonly Step[]): Step[] {
   return steps.filter(({ kind, text }) => kind === 'label' && exported.has(text));
+}
+
+function upToNextExport(unit: AssemblyUnit, label: Step): Step[] {
+  const rest = unit.steps.slice(unit.steps.indexOf(label) + 1);
+  const [next] = exportedLabels(unit, rest);
+  return next ? rest.slice(0, rest.indexOf(next)) : rest;
 }
 
 /** The loads of labels just ahead of a call: a handler that is jumped to returns to one of them. */

@@ -1,0 +1,17 @@
+import type { Model } from '../../src/model/model.ts';
+import type { Condition } from '../../src/schema/condition.ts';
+import type { Fault } from '../../src/schema/fault.ts';
+import type { Place } from '../../src/schema/report.ts';
+import { fpuApi } from './api.ts';
+
+/** A fault beside the begin function affects every section, one in a user only that user. */
+function impactOf(model: Model, { file }: Place): Fault['impact'] {
+  if (fpuApi(model).begins.some(({ definition }) => definition.file === file)) return 'unmet';
+  return model.sources.archFiles.includes(file) ? 'partial' : 'none';
+}
+
+/** What a fault does to the checklist, and a configuration that builds it. */
+export function weigh(model: Model, at: Place, when: Condition): Pick<Fault, 'impact' | 'configuration'> {
+  const options = model.kconfig.witness(when) ?? [];
+  return { impact: impactOf(model, at), configuration: options.length > 0 ? options : undefined };
+}
