@@ -1,4 +1,5 @@
 import type { Rule } from '../../src/model/rule.ts';
 import missingForcedThreading from './missing-forced-threading.ts';
+import threadedLowLevelIrq from './threaded-low-level-irq.ts';
 
-export const rules: Rule[] = [missingForcedThreading];
+export const rules: Rule[] = [missingForcedThreading, threadedLowLevelIrq];

@@ -1,3 +1,5 @@
 import type { Rule } from '../../src/model/rule.ts';
+import incompleteNbconConsole from './incomplete-nbcon-console.ts';
+import legacySerialConsole from './legacy-serial-console.ts';
 
-export const rules: Rule[] = [];
+export const rules: Rule[] = [incompleteNbconConsole, legacySerialConsole];

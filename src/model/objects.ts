@@ -34,7 +34,7 @@ function initialiserPath(owner: TopLevel, offset: number): string[] {
     if (owner.body[at] !== '{' || depth-- > 0) continue;
     depth = 0;
     const before = owner.body.slice(Math.max(0, at - 120), at);
-    const target = /([\w.>-]+)(?:\[\w*\])?(?:\s+__\w+)*\s*=\s*(?:\([^()]*\)\s*)?$/.exec(before)?.[1];
+    const target = /([\w.>#-]+)(?:\[\w*\])?(?:\s+__\w+)*\s*=\s*(?:\([^()]*\)\s*)?$/.exec(before)?.[1];
     path.unshift(target === undefined ? `[${at}]` : dotted(target).replace(/^\./, ''));
     if (target !== undefined && !target.startsWith('.')) return path;
   }

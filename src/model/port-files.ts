@@ -35,3 +35,9 @@ export function mainFirst<T extends { at: Place }>({ kconfig }: Model, found: re
     kconfig.ownership(at.file) === 'core' ? 0 : kconfig.holdsByDefault(kconfig.buildCondition(at.file)) ? 1 : 2;
   return [...found].sort((a, b) => rank(a) - rank(b));
 }
+
+/** The options that expose a fault; undefined if it needs none. */
+export function configurationOf({ kconfig }: Model, when: Condition): string[] | undefined {
+  const options = kconfig.witness(when) ?? [];
+  return options.length > 0 ? options : undefined;
+}

@@ -1,0 +1,144 @@
+/** Tells from what a handler reaches whether it has to stay in hard-IRQ context. */
+import { callsIn, type Callee } from '../../src/model/call-graph.ts';
+import { isGeneric } from '../../src/model/layout.ts';
+import { remember } from '../../src/model/memo.ts';
+import { countLines, type Definition, type Model } from '../../src/model/model.ts';
+import { placeOf } from '../../src/model/sources.ts';
+import type { Place } from '../../src/schema/report.ts';
+
+export interface Duty {
+  id: 'clock-event' | 'ipi' | 'perf' | 'registers' | 'cascade' | 'counter';
+  /** Completes "the handler …". */
+  does: string;
+  /** What goes wrong in a thread. */
+  why: string;
+  calls: RegExp;
+  /** A member that counts wherever it is read. */
+  member?: RegExp;
+  /** The names are common, so they count only in a file whose text matches this. */
+  within?: RegExp;
+}
+
+/** The gravest first. */
+const DUTIES: readonly Duty[] = [
+  {
+    id: 'clock-event',
+    does: 'runs a clock event',
+    why: 'The tick and the hrtimers expect hard-IRQ context, and the scheduler that would run the thread depends on them.',
+    calls: /^(legacy_timer_tick|update_process_times|tick_handle_periodic|hrtimer_interrupt)$/,
+    member: /(?:->|\.)\s*event_handler\b(?!\s*=[^=])/,
+    within: /clock_?event|clockchips|timer[-_]of|legacy_timer_tick|update_process_times/,
+  },
+  {
+    id: 'ipi',
+    does: 'serves an inter-processor interrupt',
+    why: 'Cross-CPU calls and reschedules must run on the target CPU with interrupts off, while the sender may spin.',
+    calls:
+      /^(generic_smp_call_function(_single)?_interrupt|scheduler_ipi|irq_work_run|ipi_mux_process|tick_receive_broadcast)$/,
+  },
+  {
+    id: 'perf',
+    does: 'takes perf samples',
+    why: 'A thread has no interrupted registers to sample, and perf relies on disabled interrupts to keep events in place.',
+    calls: /^(perf_event_overflow|perf_sample_event_took|perf_aux_output_end)$/,
+  },
+  {
+    id: 'cascade',
+    does: 'dispatches the interrupts of a cascaded controller',
+    why: 'The flow handlers that it calls expect interrupts to be off, and in a thread on PREEMPT_RT they are on.',
+    calls:
+      /^(generic_handle_(domain_irq|irq|irq_desc)|handle_(irq_desc|domain_irq|(simple|level|edge|fasteoi|percpu)_irq))$/,
+    member: /\bdesc\s*->\s*handle_irq\s*\(/,
+  },
+  {
+    id: 'registers',
+    does: 'reads the interrupted registers',
+    why: 'get_irq_regs() returns NULL in a thread.',
+    calls: /^get_irq_regs$/,
+  },
+  {
+    id: 'counter',
+    does: "updates a PMU's counters",
+    why: "perf relies on disabled interrupts to keep a PMU's handler and its callbacks apart, and a thread on PREEMPT_RT runs with them on.",
+    calls: /^local64_(add|set|xchg|cmpxchg|try_cmpxchg)$/,
+    within: /\bperf_event\b/,
+  },
+];
+
+/** Finds the files in which a handler with a duty can lie. */
+export const DUTY_HINT = /generic_handle_|handle_\w*irq\(|event_handler|perf_|get_irq_regs|no_action/;
+
+export interface Reached {
+  duty: Duty;
+  /** From the handler's call down to the one that shows the duty. */
+  trace: Place[];
+  /** The way leads through a pointer that can also go elsewhere. */
+  isGuess: boolean;
+}
+
+type Way = Omit<Reached, 'duty'>;
+
+/** Real handlers get there in under 6 calls. */
+const MAX_DEPTH = 8;
+
+/** Nothing else that the handler does could change the verdict. */
+const DECISIVE: readonly Duty['id'][] = ['clock-event', 'ipi', 'perf'];
+
+const known = new WeakMap<Model, Map<Definition, Reached[]>>();
+
+/** A driver's own operations can be declared in a shared header, where the call graph does not follow them. */
+function targetsOf({ search, values }: Model, callee: Callee, caller: Definition): Definition[] {
+  const targets = callee.targets.map(({ definition }) => definition);
+  if (targets.length > 0 || !callee.isIndirect) return targets;
+  return search.bindings([callee.name], [caller.file]).flatMap(({ value, owner }) => values.functions(value, owner));
+}
+
+function ownDuties({ sources }: Model, definition: Definition): { duty: Duty; at: Place }[] {
+  const { body, file } = definition;
+  return DUTIES.flatMap((duty) => {
+    const calls = callsIn(definition).filter(({ name, receiver }) => receiver === undefined && duty.calls.test(name));
+    const uses = duty.member ? [...body.matchAll(new RegExp(duty.member, 'g'))] : [];
+    const row = [...calls.map(({ start }) => start), ...uses.map(({ index }) => index).reverse()]
+      .map((offset) => countLines(body, 0, offset))
+      .find((one) => sources.isLive(definition, one));
+    const counts = row !== undefined && (duty.within?.test(sources.file(file).text) ?? true);
+    return counts ? [{ duty, at: placeOf(definition, row) }] : [];
+  });
+}
+
+/** The functions that a function calls, each with the way there. */
+function stepsFrom(model: Model, definition: Definition, { trace, isGuess }: Way): [Definition, Way][] {
+  const { graph, sources } = model;
+  return callsIn(definition).flatMap((call) => {
+    if (DUTIES.some(({ calls }) => calls.test(call.name))) return [];
+    const callee = graph.callee(call, graph.routine(definition));
+    const targets = targetsOf(model, callee, definition);
+    const row = targets.length > 0 ? countLines(definition.body, 0, call.start) : undefined;
+    if (row === undefined || !sources.isLive(definition, row)) return [];
+    const way = { trace: [...trace, placeOf(definition, row)], isGuess };
+    const isOneOfMany = callee.isIndirect && targets.length > 1;
+    return targets.map((target): [Definition, Way] => [target, isOneOfMany ? { ...way, isGuess: true } : way]);
+  });
+}
+
+function explore(model: Model, handler: Definition): Reached[] {
+  const found: Reached[] = [];
+  const ways = new Map<Definition, Way>([[handler, { trace: [], isGuess: false }]]);
+  for (const [definition, way] of ways) {
+    // A table can name the generic function itself.
+    found.push(...DUTIES.filter(({ calls }) => calls.test(definition.name)).map((duty) => ({ duty, ...way })));
+    if (isGeneric(definition.file) && definition.file !== handler.file) continue;
+    found.push(...ownDuties(model, definition).map(({ duty, at }) => ({ ...way, duty, trace: [...way.trace, at] })));
+    if (found.some(({ duty }) => DECISIVE.includes(duty.id))) break;
+    for (const [target, onward] of way.trace.length < MAX_DEPTH ? stepsFrom(model, definition, way) : []) {
+      if (!ways.has(target)) ways.set(target, onward);
+    }
+  }
+  return DUTIES.flatMap((duty) => found.find((one) => one.duty === duty) ?? []);
+}
+
+/** The reasons why a handler must not be threaded, the gravest first. Generic code is not searched. */
+export function dutiesOf(model: Model, handler: Definition): Reached[] {
+  const ofModel = remember(known, model, () => new Map<Definition, Reached[]>());
+  return remember(ofModel, handler, () => explore(model, handler));
+}

@@ -1,0 +1,32 @@
+/** Decides from a request's flags whether its handler is moved into a thread. */
+import type { Variant } from '../../src/model/flag-variants.ts';
+import type { Model } from '../../src/model/model.ts';
+import { and, or, type Condition } from '../../src/schema/condition.ts';
+import type { Request } from './requests.ts';
+
+/** What irq_setup_forced_threading() leaves alone. IRQF_TIMER stands here for a tree that does not define it. */
+const EXEMPTING = ['IRQF_NO_THREAD', 'IRQF_PERCPU', 'IRQF_ONESHOT', 'IRQF_TIMER'];
+
+const isExempt = ({ names }: Variant): boolean => names.some((name) => EXEMPTING.includes(name));
+const isThreaded = (variant: Variant): boolean => variant.isComplete && !isExempt(variant);
+
+export const staysHard = ({ isThreadFunction, flags = [] }: Request): boolean =>
+  !isThreadFunction && flags.every(isExempt);
+
+export const isUntraced = ({ flags = [] }: Request): boolean =>
+  flags.some((variant) => !variant.isComplete && !isExempt(variant));
+
+/** When the request ends up in a thread, and whether it does so on every path. */
+export function threading(
+  { sources }: Model,
+  { call, flags = [], isThreadFunction }: Request,
+): { when: Condition; isSure: boolean } {
+  const built = sources.condition(call.owner, call.row);
+  if (isThreadFunction) return { when: built, isSure: true };
+  const threaded = flags.filter(isThreaded);
+  const others = or(...flags.filter((variant) => !isThreaded(variant)).map(({ when }) => when));
+  return {
+    when: and(built, or(...threaded.map(({ when }) => when))),
+    isSure: threaded.some(({ when }) => !sources.canHold(and(built, when, others))),
+  };
+}

@@ -1,0 +1,66 @@
+import { addFlagToBinding } from '../../src/model/flag-edit.ts';
+import type { Model } from '../../src/model/model.ts';
+import { configurationOf, isOwned } from '../../src/model/port-files.ts';
+import { defineRule } from '../../src/model/rule.ts';
+import { and, not, or, type Condition } from '../../src/schema/condition.ts';
+import type { Fault } from '../../src/schema/fault.ts';
+import { consolesOf, describeConsole, hasNbcon, NBCON_CALLBACKS, type Console } from './consoles.ts';
+import page from './incomplete-nbcon-console.md';
+
+function weigh(
+  model: Model,
+  { at, isSerial }: Console,
+  when: Condition,
+): Pick<Fault, 'at' | 'confidence' | 'impact' | 'configuration'> {
+  const impact = isSerial && isOwned(model, at.file) ? 'partial' : 'none';
+  return { at, confidence: 'certain', impact, configuration: configurationOf(model, when) };
+}
+
+function missingCallbacks(model: Model, console: Console): Fault[] {
+  const whenLacks = (callback: string): Condition => and(console.whenNbcon, not(console.whenHas(callback)));
+  const missing = NBCON_CALLBACKS.filter(
+    (callback) => (console.isSerial || callback !== 'write_atomic') && model.sources.canHold(whenLacks(callback)),
+  );
+  if (missing.length === 0) return [];
+  const isUsable = missing.every((callback) => callback === 'write_atomic');
+  const fault = {
+    ...weigh(model, console, or(...missing.map(whenLacks))),
+    message: `The console ${describeConsole(console)} sets CON_NBCON but has no ${missing.join(', ')}.`,
+    why: isUsable
+      ? 'Without write_atomic, nothing is printed in a panic or in any other context that cannot wait for the thread.'
+      : 'The printing thread needs write_thread, device_lock and device_unlock; without them the console prints nothing.',
+    fix: `Implement ${missing.join(', ')}.`,
+    key: isUsable ? 'not-atomic' : 'unusable',
+  };
+  return [fault];
+}
+
+function missingFlag(model: Model, console: Console): Fault[] {
+  const { whenHas, whenLegacy, whenNbcon, binding } = console;
+  // A driver that keeps both kinds of callback and chooses by configuration is legacy on purpose.
+  const isChoice = model.sources.canHold(whenNbcon) ? whenHas('write') : false;
+  const when = and(whenLegacy, or(whenHas('write_atomic'), whenHas('write_thread')), not(isChoice));
+  if (!model.sources.canHold(when)) return [];
+  const isComplete = NBCON_CALLBACKS.every((callback) => whenHas(callback) !== false);
+  const fault = {
+    ...weigh(model, console, when),
+    message: `The console ${describeConsole(console)} has nbcon callbacks but does not set CON_NBCON.`,
+    why: 'Without the flag, printk calls only the legacy write callback.',
+    fix: 'Add CON_NBCON to its flags.',
+    key: 'no-flag',
+    patch: binding && isComplete ? addFlagToBinding(model.sources, binding, 'CON_NBCON') : undefined,
+  };
+  return [fault];
+}
+
+export default defineRule({
+  id: 'incomplete-nbcon-console',
+  requirement: 'nbcon',
+  summary: 'A console has only a part of what nbcon needs',
+  page,
+  check({ model, report }) {
+    for (const console of hasNbcon(model) ? consolesOf(model) : []) {
+      [...missingCallbacks(model, console), ...missingFlag(model, console)].forEach(report);
+    }
+  },
+});

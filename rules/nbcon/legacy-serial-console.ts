@@ -1,0 +1,77 @@
+import type { Model } from '../../src/model/model.ts';
+import { isOwned, mainFirst } from '../../src/model/port-files.ts';
+import { defineRule } from '../../src/model/rule.ts';
+import { and, not, or } from '../../src/schema/condition.ts';
+import type { Fault } from '../../src/schema/fault.ts';
+import { CONSOLE_HEADER, consolesOf, describeConsole, hasNbcon, NBCON_CALLBACKS, type Console } from './consoles.ts';
+import page from './legacy-serial-console.md';
+
+const ADVICE = {
+  why: 'On PREEMPT_RT a legacy console prints only from a thread, so the last words before a hang can be lost.',
+  fix: `Set CON_NBCON and implement ${NBCON_CALLBACKS.join(', ')}.`,
+};
+
+const isComplete = ({ sources }: Model, { whenNbcon, whenHas }: Console): boolean =>
+  sources.canHold(and(whenNbcon, ...NBCON_CALLBACKS.map(whenHas)));
+
+/** One that has nbcon callbacks and no flag is another rule's. */
+const isLegacy = ({ sources }: Model, { whenLegacy, whenNbcon, whenHas }: Console): boolean =>
+  sources.canHold(
+    and(whenLegacy, or(sources.canHold(whenNbcon), not(or(whenHas('write_atomic'), whenHas('write_thread'))))),
+  );
+
+function noneFault({ kconfig }: Model, main?: Console): Fault {
+  return {
+    ...ADVICE,
+    at: main?.at ?? kconfig.entry,
+    message: main
+      ? 'None of the serial consoles that the architecture uses is a complete nbcon console.'
+      : "Neither the architecture's Kconfig files nor its defconfigs bring in a serial console, so it has no nbcon one.",
+    key: 'none',
+    confidence: 'advice',
+    impact: 'unmet',
+  };
+}
+
+export default defineRule({
+  id: 'legacy-serial-console',
+  requirement: 'nbcon',
+  summary: 'A serial console is not an nbcon console',
+  page,
+  check({ model, report, prove }) {
+    if (!hasNbcon(model)) {
+      const evidence = [model.tree.exists(CONSOLE_HEADER) ? { file: CONSOLE_HEADER, line: 1 } : model.kconfig.entry];
+      return prove({
+        status: 'unavailable',
+        why: 'This kernel has no nbcon consoles: it does not define CON_NBCON.',
+        evidence,
+      });
+    }
+    const serial = consolesOf(model).filter(({ isSerial }) => isSerial);
+    const owned = mainFirst(
+      model,
+      serial.filter(({ at }) => isOwned(model, at.file)),
+    );
+    const complete = owned.filter((console) => isComplete(model, console));
+    const untraced = owned.filter(({ whenLegacy, whenNbcon }) => !model.sources.canHold(or(whenLegacy, whenNbcon)));
+
+    for (const console of [...new Set([...owned, ...serial])].filter((one) => isLegacy(model, one))) {
+      report({
+        ...ADVICE,
+        at: console.at,
+        message: `The serial console ${describeConsole(console)} is a legacy console.`,
+        key: 'legacy',
+        confidence: complete.length > 0 && owned.includes(console) ? 'likely' : 'advice',
+        impact: owned.includes(console) ? 'partial' : 'none',
+      });
+    }
+    for (const console of untraced) {
+      const why = `The flags of the console ${describeConsole(console)} could not be traced.`;
+      prove({ status: 'unknown', why, evidence: [console.at] });
+    }
+    if (complete.length > 0) {
+      const why = 'Every serial console sets CON_NBCON and has the four callbacks.';
+      prove({ status: 'met', why, evidence: complete.map(({ at }) => at) });
+    } else if (untraced.length === 0) report(noneFault(model, owned[0]));
+  },
+});

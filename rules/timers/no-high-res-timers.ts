@@ -1,0 +1,41 @@
+import { configurationOf } from '../../src/model/port-files.ts';
+import { defineRule } from '../../src/model/rule.ts';
+import page from './no-high-res-timers.md';
+
+const LEGACY = 'LEGACY_TIMER_TICK';
+const HIGH_RES = 'HIGH_RES_TIMERS';
+
+export default defineRule({
+  id: 'no-high-res-timers',
+  requirement: 'timers',
+  summary: 'Kconfig rules out high-resolution timers',
+  page,
+  check({ model, report }) {
+    const { arch, kconfig, sources } = model;
+    const why = `Without ${HIGH_RES}, timers fire only on the periodic tick, so every wake-up can be a tick late.`;
+    const selects = kconfig.selects(LEGACY).filter(({ when }) => sources.canHold(when));
+    for (const { at, by, when } of selects) {
+      report({
+        at,
+        message: `${by} selects ${LEGACY}, which rules out ${HIGH_RES}.`,
+        why,
+        fix: 'Turn the timer into a one-shot clock-event device, and drop the select.',
+        key: by,
+        confidence: 'likely',
+        impact: kconfig.truth(when) === 'always' ? 'unmet' : 'partial',
+        configuration: configurationOf(model, when),
+      });
+    }
+    const definition = kconfig.definition(HIGH_RES);
+    if (selects.length > 0 || !definition || sources.canHold({ symbol: HIGH_RES })) return;
+    report({
+      at: definition,
+      message: `${HIGH_RES} cannot be turned on together with PREEMPT_RT on ${arch}.`,
+      why,
+      fix: `Meet or relax the dependencies of ${HIGH_RES}.`,
+      key: 'unselectable',
+      confidence: 'certain',
+      impact: 'unmet',
+    });
+  },
+});
