@@ -37,7 +37,7 @@ export function writeResults(repository: Repository, report: Report, options: Re
 
   const checklist = renderChecklist(report, { repositoryUrl: repository.url, maxBytes: MAX_SUMMARY_BYTES });
   const summary = process.env.GITHUB_STEP_SUMMARY;
-  if (summary) fs.writeFileSync(summary, `${paragraphs(preface, checklist)}\n`);
+  if (summary) fs.appendFileSync(summary, `${paragraphs(preface, checklist)}\n`);
   log(renderText(report));
 
   const errors = report.findings.filter((finding) => isBlamed(finding) && finding.severity === 'error');

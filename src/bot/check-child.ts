@@ -2,11 +2,12 @@
 import { describeFailure } from '../github/failures.ts';
 import type { Outcome } from '../github/publish.ts';
 import { check, type CheckOptions } from '../run/check.ts';
+import { UserError } from '../schema/errors.ts';
 
 process.once('message', async (options: CheckOptions) => {
   const outcome: Outcome = await check(options).then(
     (report) => ({ report }),
-    (error: unknown) => ({ failure: describeFailure(error) }),
+    (error: unknown) => ({ failure: describeFailure(error), isProvisional: error instanceof UserError }),
   );
   process.send?.(outcome, () => process.exit());
 });

@@ -4,6 +4,7 @@ import { isChecked } from '../github/commit-check.ts';
 import { withPathPrefix } from '../github/path-prefix.ts';
 import { publish, reportOf } from '../github/publish.ts';
 import { isPullRequest, type Proposal } from '../github/pull-request.ts';
+import { branchTip } from '../github/repository.ts';
 import { fetchRevisions } from '../github/revisions.ts';
 import { workDirOf } from '../run/options.ts';
 import type { Report } from '../schema/report.ts';
@@ -21,7 +22,10 @@ export async function reviewChange(
 ): Promise<Report | undefined> {
   const { repository, options } = bot;
   const clone = await useOwnClone(repository, workDirOf(options), bot.path);
-  const found = await checkInProcess({ ...options, ...(await fetchRevisions(repository, clone, proposal)) });
+  // GitHub updates a pull request's base only when its head moves, and the config may have changed since.
+  const tip = isPullRequest(proposal) ? await branchTip(repository, proposal.baseBranch) : undefined;
+  const revisions = await fetchRevisions(repository, clone, { ...proposal, base: tip ?? proposal.base });
+  const found = await checkInProcess({ ...options, ...revisions });
   const outcome = 'report' in found ? { report: withPathPrefix(found.report, clone.pathPrefix) } : found;
   const report = reportOf(outcome, proposal);
   const isOutdated = (await publish(repository, proposal, outcome, { check })) === 'outdated';

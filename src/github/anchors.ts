@@ -1,5 +1,6 @@
 // GitHub takes a review comment only on a line of its own diff, and one bad line loses the whole review.
 import type { Finding } from '../schema/report.ts';
+import { isRefusal, isTransient } from './failures.ts';
 import { PAGE, type Repository } from './repository.ts';
 
 type Side = 'LEFT' | 'RIGHT';
@@ -65,7 +66,13 @@ export function spansPatch({ path, side, line, start_line = line }: Anchor, { pa
 /** GitHub's diffs of the files that these findings name. It lists no more than 3,000 files. */
 export async function diffsFor({ api, at }: Repository, pull: number, findings: Finding[]): Promise<FileDiff[]> {
   const paths = new Set(findings.flatMap(({ file, cause, patch }) => [file, cause?.file ?? file, patch?.file ?? file]));
-  return api.paginate(api.pulls.listFiles, { ...at, ...PAGE, pull_number: pull }, ({ data }) =>
-    data.filter((file) => paths.has(file.filename) || paths.has(file.previous_filename ?? file.filename)),
-  );
+  try {
+    return await api.paginate(api.pulls.listFiles, { ...at, ...PAGE, pull_number: pull }, ({ data }) =>
+      data.filter((file) => paths.has(file.filename) || paths.has(file.previous_filename ?? file.filename)),
+    );
+  } catch (error) {
+    // GitHub gives up on very large diffs. The findings then go into the checklist.
+    if (isTransient(error) || isRefusal(error, 422)) return [];
+    throw error;
+  }
 }

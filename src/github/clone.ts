@@ -82,8 +82,12 @@ export async function fetchCommits(repository: Repository, clone: Clone, commits
   const refspecs = wanted.map((commit, index) => (clone.isOwn ? `+${commit}:refs/rt-ready/${index}` : commit));
   const options = ['--quiet', '--no-tags', '--no-recurse-submodules', ...(clone.isShallow ? [`--depth=${depth}`] : [])];
   // One pack lands whole, so a fetch that is killed leaves no commit without its files.
-  const command = ['-c', 'fetch.unpackLimit=1', 'fetch', ...options, `${repository.url}.git`, ...refspecs];
-  await git(clone, command, await authenticated(repository)).catch((error: UserError) => {
-    throw new UserError(`${error.message}\nCheck that the token can read ${repository.name} (contents: read).`);
-  });
+  const fetchFrom = (remote: string, env?: NodeJS.ProcessEnv): Promise<string> =>
+    git(clone, ['-c', 'fetch.unpackLimit=1', 'fetch', ...options, remote, ...refspecs], env);
+  await fetchFrom(`${repository.url}.git`, await authenticated(repository)).catch((error: UserError) =>
+    // A checkout may have a way of its own, such as a mirror or an SSH key.
+    fetchFrom('origin').catch(() => {
+      throw new UserError(`${error.message}\nCheck that the token can read ${repository.name} (contents: read).`);
+    }),
+  );
 }

@@ -12,6 +12,7 @@ export const CHECK_NAME = 'rt-ready';
 const FORMAT = 1;
 /** One request takes 50, and a second request could not be retried without doubling them. */
 const MAX_ANNOTATIONS = 50;
+const PROVISIONAL = '-provisional';
 const MAX_DESCRIPTION = 140;
 const LEVELS = { error: 'failure', warning: 'warning', note: 'notice' } as const;
 const STATES = { passed: 'success', failed: 'failure', error: 'error' } as const;
@@ -47,7 +48,9 @@ async function listStatuses(repository: Repository, proposal: Proposal): Promise
 
 export async function isChecked(repository: Repository, proposal: Proposal): Promise<boolean> {
   const isFor = ({ key }: Posted): boolean => key.startsWith(keyOf(proposal));
-  return (await listRuns(repository, proposal)).some(isFor) || (await listStatuses(repository, proposal)).some(isFor);
+  const latest =
+    (await listRuns(repository, proposal)).find(isFor) ?? (await listStatuses(repository, proposal)).find(isFor);
+  return latest !== undefined && !latest.key.endsWith(PROVISIONAL);
 }
 
 function createRun({ api, at, url }: Repository, proposal: Proposal, report: Report, key: string): Promise<unknown> {
@@ -96,9 +99,9 @@ export async function syncCheck(
   repository: Repository,
   proposal: Proposal,
   report: Report,
-  { again = false } = {},
+  { again = false, isProvisional = false } = {},
 ): Promise<boolean> {
-  const key = keyOf(proposal) + digest(renderChecklist(report));
+  const key = keyOf(proposal) + digest(renderChecklist(report)) + (isProvisional ? PROVISIONAL : '');
   const kinds = [
     { list: listRuns, create: createRun },
     { list: listStatuses, create: createStatus },

@@ -4,8 +4,8 @@ import { isPullRequest, type Proposal } from './pull-request.ts';
 import type { Repository } from './repository.ts';
 import { syncFailedReview, syncReview } from './review.ts';
 
-/** A report, or why the analysis could not run. */
-export type Outcome = { report: Report } | { failure: string };
+/** A report, or why the analysis could not run. A provisional failure, such as a bad config, can pass without a push. */
+export type Outcome = { report: Report } | { failure: string; isProvisional?: boolean };
 
 export function reportOf(outcome: Outcome, proposal: Proposal): Report {
   if ('report' in outcome) return outcome.report;
@@ -39,7 +39,8 @@ export async function publish(
   const review = 'report' in outcome ? syncReview : syncFailedReview;
   if (isPullRequest(proposal) && !(await review(repository, proposal, report))) return 'outdated';
   if (!check) return 'unchecked';
-  if (await syncCheck(repository, proposal, report, { again: check === 'again' })) return 'checked';
+  const isProvisional = 'failure' in outcome && outcome.isProvisional;
+  if (await syncCheck(repository, proposal, report, { again: check === 'again', isProvisional })) return 'checked';
   repository.warn('The verdict is not on the commit. Grant the token checks: write or statuses: write.');
   return 'unchecked';
 }

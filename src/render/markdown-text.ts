@@ -89,7 +89,7 @@ export interface Links {
   commit?: string;
 }
 
-function encodePath(file: string): string {
+export function encodePath(file: string): string {
   return [...Buffer.from(file)]
     .map((byte) => {
       const character = String.fromCharCode(byte);

@@ -16,8 +16,8 @@ test.each([
 ])('with a base that has moved on, %s finds the true merge base and stays as it was', async (_, depth, fault) => {
   const github = await startGitHub(demoFiles(BREAK_SENSOR));
   const mergeBase = github.repository.resolve('main');
-  const pull = github.openPull(BREAK_TRAP);
   github.pushBranch('main', HARMLESS);
+  const pull = github.openPull(BREAK_TRAP, { from: mergeBase });
   github.intercept = () => fault;
   const workspace = checkOut(github, 'main', { depth });
 
@@ -30,6 +30,15 @@ test.each([
   expect(run.summary).toMatch(/rt-ready failed[^]*Why it matters on RT/);
   expect(git(workspace, ['status', '--porcelain']) + git(workspace, ['for-each-ref'])).toBe('');
   expect(fs.existsSync(path.join(workspace, '.git/shallow')) && depth === 0).toBe(false);
+});
+
+test("where the token cannot fetch, the checkout's own remote does", async () => {
+  const github = await startGitHub(demoFiles());
+  const event = pullEvent(github.openPull({ 'Documentation/a.rst': 'a\n' }));
+  const options = { permissions: {}, workspace: checkOut(github, 'main') };
+  expect((await runAction(github, event, {}, options)).log).toContain('Check that the token can read vendor/linux');
+  git(options.workspace, ['remote', 'add', 'origin', `file://${github.repository.dir}`]);
+  expect((await runAction(github, event, {}, options)).outputs.verdict).toBe('passed');
 });
 
 test('what a merged branch already had is inherited: listed, not commented, and no failure unless asked', async () => {

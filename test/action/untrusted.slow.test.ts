@@ -27,7 +27,7 @@ test('file names and console lines stay text in comments, checks, summaries and 
   const name = '@evil<img>[a](evil.test)`|##[add-path]';
   const pull = github.openPull({
     [`arch/demo/kernel/${name}.c`]: BREAK_SENSOR[SENSOR].replaceAll('sensor', 'other'),
-    [`Documentation/${HOSTILE}`]: 'text\n',
+    [`Documentation/${HOSTILE.replaceAll('/', '')}`]: 'text\n',
   });
   const splat = finding({
     origin: 'boot',

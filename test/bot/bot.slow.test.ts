@@ -86,6 +86,15 @@ test('one pull request that fails starves no other, and the next sweep makes it 
   expect([github.checkRuns.length, github.comments.length, github.reviews.length]).toEqual([2, 2, 2]);
 });
 
+test('a mistyped option fails the check only until it is corrected', async () => {
+  const github = await startGitHub(demoFiles());
+  const args = asApp(github);
+  github.openPull(HARMLESS);
+  for (const arch of ['dmeo', 'dmeo', 'demo']) await startBot(github, [...args, '--arch', arch]).ended;
+  expect(conclusions(github)).toEqual(['failure', 'success']);
+  expect(github.checkRuns[0].output.summary).toMatch(/could not finish[^]*dmeo/);
+});
+
 test('the server checks signatures, answers before it works, and survives redelivery and a restart', async () => {
   const github = await startGitHub(demoFiles());
   const args = asApp(github);

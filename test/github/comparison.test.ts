@@ -10,7 +10,7 @@ test('a merge of another branch is found, and a merge of the base is not one', a
   const merged = github.pushBranch('main', { a: '2' });
   github.pushPull(pull, { a: '2' }, { merge: merged });
   github.pushBranch('main', { a: '3' });
-  expect(await compare(connect(github, {}), pull.base.sha, pull.head.sha)).toEqual({
+  expect(await compare(connect(github, {}), 'main', pull.head.sha)).toEqual({
     mergeBase: merged,
     mergedParents: [stable],
   });

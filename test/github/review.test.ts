@@ -47,6 +47,13 @@ describe('where a comment goes', () => {
     expect(github.reviewComments).toMatchObject([{ path: 'z.c', row: '-line 30' }]);
   });
 
+  test('into the checklist when GitHub gives up on the diff', async () => {
+    const { github, sync } = await setUp();
+    github.intercept = (request) => (request === 'GET pulls/1/files' ? '502 before' : undefined);
+    await sync([finding({ line: 10 })]);
+    expect(github.comments[0].body).toContain('Signals sleep');
+  });
+
   test('past the cap into the checklist, errors first, and a second run adds none', async () => {
     const { github, sync } = await setUp();
     const many = Array.from({ length: 40 }, (_, index) =>

@@ -81,9 +81,7 @@ export class GitHubDouble {
   }
 
   pushBranch(branch, files, options) {
-    const sha = this.repository.commit(`refs/heads/${branch}`, files, options);
-    for (const pull of this.pulls) if (pull.base.ref === branch) pull.base.sha = sha;
-    return sha;
+    return this.repository.commit(`refs/heads/${branch}`, files, options);
   }
 
   /** From a fork unless `owner` is the repository's own. */
@@ -105,8 +103,9 @@ export class GitHubDouble {
     return pull;
   }
 
-  /** With `from`, a force push. */
+  /** With `from`, a force push. As on GitHub, only this brings the pull request's `base.sha` up to date. */
   pushPull(pull, files, options) {
+    pull.base.sha = this.repository.resolve(pull.base.ref);
     pull.head.sha = this.repository.commit(`refs/pull/${pull.number}/head`, files, options);
     pull.heads.push(pull.head.sha);
     return pull.head.sha;

@@ -74,7 +74,7 @@ export class Repository {
 
   #diff(range) {
     const fields = this.git('diff', '--name-status', '--find-renames', '-z', range).split('\0');
-    const patches = this.git('diff', '--find-renames', '-U3', range)
+    const patches = this.git('diff', '--text', '--find-renames', '-U3', range)
       .split(/^diff --git /m)
       .slice(1);
     return patches.map((text) => {
