@@ -13,7 +13,7 @@ import type { Observation } from '../smoke/observation.ts';
 import { resolvePlaces } from '../smoke/symbols.ts';
 import { toolchainOf } from '../smoke/toolchain.ts';
 import { requireTools, type Progress } from '../smoke/tools.ts';
-import { emptyFolder, exclusively, workspaceOf } from '../smoke/workspace.ts';
+import { emptyFolder, exclusively, openWorkspace } from '../smoke/workspace.ts';
 import { openCache } from '../tree/cache.ts';
 import { listArchitectures } from '../tree/kernel.ts';
 import type { Tree } from '../tree/tree.ts';
@@ -131,7 +131,7 @@ async function bootBoard(trees: Trees, name: string, options: BootOptions): Prom
       throw new UserError(`The tree has no arch/${board.arch}. Correct the board's "arch".`);
     }
     await requireTools(board);
-    const workspace = workspaceOf(workDirOf(options), name);
+    const workspace = openWorkspace(workDirOf(options), name);
     const progress: Progress = (line) => options.progress?.(`${name}: ${line}`);
     const job = {
       board,

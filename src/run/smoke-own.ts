@@ -10,7 +10,7 @@ import { readConsole } from '../smoke/console.ts';
 import { buildInitramfs } from '../smoke/initramfs.ts';
 import { observe, unfinished } from '../smoke/observation.ts';
 import { requireTools, type Progress } from '../smoke/tools.ts';
-import { emptyFolder, exclusively, workspaceOf } from '../smoke/workspace.ts';
+import { emptyFolder, exclusively, openWorkspace } from '../smoke/workspace.ts';
 import { judgeBoot, type Boots } from '../verdict/boot-result.ts';
 import { CONFIG_FILES } from './config.ts';
 import { fileError, readUserFile } from './files.ts';
@@ -67,7 +67,7 @@ export function bootImage(file: string, board: NamedBoard, options: BootOptions)
   }
   return orError(board, async () => {
     await requireTools(board, ['probe', 'boot']);
-    const workspace = workspaceOf(workDirOf(options), board.name);
+    const workspace = openWorkspace(workDirOf(options), board.name);
     const progress: Progress = (line) => options.progress?.(`${board.name}: ${line}`);
     const kernel = { board, image, initramfs: await buildInitramfs(board), parameters: [] };
     return exclusively(workspace, progress, async () => {

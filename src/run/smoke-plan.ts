@@ -20,9 +20,9 @@ function affectedArches({ base, head, changes }: Trees, settings: Config): strin
   const declared = shipped.length > 0 ? shipped : likelyDeclared(base ? [base, head] : [head], settings);
   const present = declared.filter((arch) => listArchitectures(head).includes(arch));
   if (!changes) return present;
-  const code = changes.flatMap(({ from, to }) =>
-    [from, to].flatMap((file) => (file && 'kind' in classify(file) ? [file] : [])),
-  );
+  const code = changes
+    .filter((change) => 'kind' in classify(change))
+    .flatMap(({ from, to }) => [from ?? [], to ?? []].flat());
   return present.filter((arch) => code.some((file) => (archOf(file) ?? arch) === arch));
 }
 

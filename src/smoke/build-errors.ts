@@ -8,7 +8,7 @@ import { requirementOf } from './splats.ts';
 /** From the compiler or assembler, the linker, and Kconfig. */
 const LOCATED_ERROR =
   /^(?:\S+: )?(?<file>[^\s:]+):(?<line>\d+):(?:\d+:|\(\S+\):)? ?(?:(?:fatal )?[Ee]rror: |(?=undefined reference|multiple definition|syntax error|can't open file))(?<text>.*)/;
-const OTHER_ERROR = /\berror\b|undefined reference|\*\*\*/i;
+const OTHER_ERROR = /\berror:|undefined reference|\*\*\*/i;
 const MACHINE_TROUBLE =
   /No space left on device|Killed signal terminated|virtual memory exhausted|: (?:command )?not found$/m;
 

@@ -25,9 +25,12 @@ export function frameIn(line: string): Frame | undefined {
 
 export const isReporting = (name: string): boolean => REPORTING.test(name);
 
-/** The frames that can be a fault's cause: not those that report it, nor those of an interrupted task. */
-export function suspects(frames: readonly Frame[]): Frame[] {
-  const own = frames.filter((frame) => !isReporting(frame.function));
-  const entry = own.findIndex((frame) => INTERRUPT_ENTRY.test(frame.function));
-  return entry < 0 ? own : own.slice(0, entry + 1);
+/** Without the frames of whatever task an interrupt happened to hit. */
+export function ownContext(frames: readonly Frame[]): readonly Frame[] {
+  const entry = frames.findIndex((frame) => INTERRUPT_ENTRY.test(frame.function));
+  return entry < 0 ? frames : frames.slice(0, entry + 1);
 }
+
+/** The frames that can be a fault's cause. */
+export const suspects = (frames: readonly Frame[]): Frame[] =>
+  ownContext(frames).filter((frame) => !isReporting(frame.function));

@@ -62,6 +62,8 @@ function environment(extra: RunOptions['env']): NodeJS.ProcessEnv {
 
 /** The one door to make, the compilers and QEMU. Whatever a program starts ends with it. */
 export function start([program = '', ...args]: readonly string[], options: RunOptions = {}): Running {
+  // First, or a signal right after the spawn would leave the child behind.
+  if (running.size === 0) watchSignals('on');
   const child = spawn(program, args, { cwd: options.cwd, env: environment(options.env), detached: true });
   const stop = (): void => killGroup(child.pid);
   let output = '';
@@ -70,7 +72,6 @@ export function start([program = '', ...args]: readonly string[], options: RunOp
     timedOut = true;
     stop();
   }, options.timeoutMs ?? 600_000);
-  if (running.size === 0) watchSignals('on');
   running.add(stop);
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding('utf8').on('data', (text: string) => {

@@ -1,14 +1,13 @@
 import data from '../../rules/splats.json';
 import type { RequirementId } from '../schema/requirements.ts';
 import type { BootFault } from './faults.ts';
-import { frameIn, suspects, type Frame } from './frames.ts';
+import { frameIn, ownContext, suspects, type Frame } from './frames.ts';
 import { PROBES } from './probes.ts';
 
 const KINDS = data.kinds.map((kind) => ({ ...kind, header: new RegExp(kind.pattern, 'i') }));
-const FILING = data.filing.map(({ requirement, functions, unless }) => ({
+const FILING = data.filing.map(({ requirement, functions }) => ({
   requirement: requirement as RequirementId,
   functions: new RegExp(functions, 'i'),
-  unless: unless ? new RegExp(unless, 'i') : undefined,
 }));
 
 const TRACE_START = /^(?:call trace|backtrace):/i;
@@ -26,8 +25,7 @@ const KEY_FRAMES = 5;
 type Kind = (typeof KINDS)[number];
 
 export function requirementOf(functions: readonly string[]): RequirementId | undefined {
-  const has = (pattern?: RegExp): boolean => functions.some((name) => pattern?.test(name));
-  return FILING.find((entry) => has(entry.functions) && !has(entry.unless))?.requirement;
+  return FILING.find((entry) => functions.some((name) => entry.functions.test(name)))?.requirement;
 }
 
 /** The frames of a splat's call trace, and the number of lines up to the last of them. */
@@ -64,7 +62,9 @@ function splatFault(kind: Kind, lines: readonly string[], probe: string | undefi
   return {
     rule: kind.rule,
     requirement:
-      requirementOf(frames.map((frame) => frame.function)) ?? exercised ?? (kind.requirement as RequirementId),
+      requirementOf(ownContext(frames).map((frame) => frame.function)) ??
+      exercised ??
+      (kind.requirement as RequirementId),
     message: `${kind.what}${where}${probe ? `, during the probe ${probe}` : ''}: "${header.slice(0, 200)}"`,
     why: kind.why,
     fix: kind.fix,

@@ -52,8 +52,9 @@ export async function resolvePlaces(seen: Observation, workspace: Workspace, add
     input: addresses.map((address) => `0x${address}\n`).join(''),
   });
   const answers = output.split(/^0x[0-9a-f]+\n/m).slice(1);
-  const source = fs.realpathSync(workspace.source);
-  const places = new Map(addresses.map((address, index) => [address, placesIn(answers[index] ?? '', source)]));
+  const places = new Map(
+    addresses.map((address, index) => [address, placesIn(answers[index] ?? '', workspace.source)]),
+  );
   const placed = <T extends { frames: Frame[] }>(owner: T): T => ({
     ...owner,
     places: distinct(suspects(owner.frames).flatMap((frame) => places.get(addressOf(frame, table) ?? '') ?? [])),

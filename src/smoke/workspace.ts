@@ -12,8 +12,20 @@ export interface Workspace {
   ccache: string;
 }
 
-export function workspaceOf(workDir: string, board: string): Workspace {
-  const root = path.resolve(workDir, 'boards', board);
+/** Kbuild resolves links, and its paths are compared with ours. */
+function writableFolder(folder: string): string {
+  try {
+    fs.mkdirSync(folder, { recursive: true });
+    fs.accessSync(folder, fs.constants.W_OK);
+    return fs.realpathSync(folder);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new UserError(`Cannot write to ${folder} (${code}). Choose another --work-dir.`);
+  }
+}
+
+export function openWorkspace(workDir: string, board: string): Workspace {
+  const root = writableFolder(path.resolve(workDir, 'boards', board));
   if (/[^\w./+@-]/.test(root)) {
     throw new UserError(`make cannot build in "${root}". Choose a --work-dir without spaces or special characters.`);
   }
@@ -57,14 +69,6 @@ function tryLock(lock: string): boolean {
 /** Two runs that share a work folder take turns at a board. */
 export async function exclusively<T>({ root }: Workspace, progress: Progress, work: () => Promise<T>): Promise<T> {
   const lock = path.join(root, 'lock');
-  try {
-    fs.mkdirSync(root, { recursive: true });
-    fs.accessSync(root, fs.constants.W_OK);
-  } catch (error) {
-    throw new UserError(
-      `Cannot write to ${root} (${(error as NodeJS.ErrnoException).code}). Choose another --work-dir.`,
-    );
-  }
   if (!tryLock(lock)) {
     progress(`waiting for another run that uses ${root}`);
     while (!tryLock(lock)) await setTimeout(500);

@@ -40,6 +40,7 @@ function regression(section: Section, before: number): BootFault {
     why: LATENCY_RULE.why,
     fix: LATENCY_RULE.fix,
     key: [name ?? workload],
+    function: name,
     frames,
     places,
   };

@@ -1,0 +1,164 @@
+// Real make and GCC around a toy tree, whose "image" is a console log that a script prints. smoke.kernel.test.ts boots.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
+import { createTwoFilesPatch } from 'diff';
+import { describe, expect, test, vi } from 'vitest';
+import { BANNER, fixturePath, probeLog, sleepSplat } from '../smoke/logs.ts';
+import { runCli, runCliJson } from '../support/cli.ts';
+import { DIST } from '../support/paths.ts';
+import { BARE_KERNEL, tempFolder } from '../support/trees.ts';
+
+const MAKEFILE = `${BARE_KERNEL.Makefile}
+allnoconfig:
+\tmkdir -p $(O) && grep -vxFf dropped $(KCONFIG_ALLCONFIG) > $(O)/.config
+Image:
+\tenv > $(O)/environment
+\tgcc -MD -MF $(O)/.main.o.cmd -c $(CURDIR)/main.c -o $(O)/main.o
+\tcp console $(O)/Image
+`;
+
+/** Prints the image, without the probes before rt_ready_from. */
+const EMULATOR = `#!/bin/sh
+while [ $# -gt 0 ]; do case $1 in -kernel) image=$2;; -append) line=$2;; --version) exit;; esac; shift; done
+case $line in
+*rt_ready_from=*) sed -n "1,2p; /launch \${line##*=}/,\\$p" "$image";;
+*) cat "$image";;
+esac
+`;
+
+const MAIN = 'int a;\n';
+
+function toy(files = {}, emulator = EMULATOR) {
+  const home = tempFolder({ emulator: { script: emulator } });
+  const board = {
+    arch: 'demo',
+    crossCompile: '',
+    image: 'Image',
+    emulator: `${home}/emulator`,
+    console: 'tty',
+    cpus: 1,
+  };
+  const all = {
+    ...BARE_KERNEL,
+    Makefile: MAKEFILE,
+    'arch/other/Kconfig': '',
+    dropped: 'none\n',
+    'main.c': MAIN,
+    'unused.c': MAIN,
+    console: probeLog(),
+    '.rt-ready.yml': JSON.stringify({ boards: { toy: board } }),
+    ...files,
+  };
+  const args = ['smoke', tempFolder(all), '--arch', 'demo', '--work-dir', `${home}/work`];
+  const patch = (edits) =>
+    Object.entries(edits)
+      .map(([name, text]) => createTwoFilesPatch(`a/${name}`, `b/${name}`, all[name], text))
+      .join('');
+  return { args, home, change: (edits) => runCliJson([...args, '--patch', '-'], { input: patch(edits) }) };
+}
+
+describe('a tree', () => {
+  test('passes with RT forced on, keeps its logs, and the build sees no token', () => {
+    const { args, home } = toy();
+    const { status, report } = runCliJson(args, { env: { GITHUB_TOKEN: 'secret-value' } });
+    expect([status, report.smoke]).toMatchObject([0, [{ board: 'toy', status: 'passed', forced: true }]]);
+    const kept = fs.readdirSync(report.smoke[0].artifacts);
+    expect(kept).toEqual(['Image', 'build.log', 'commands.txt', 'config', 'console-1cpu-1.log', 'initramfs.cpio']);
+    expect(fs.readFileSync(`${home}/work/boards/toy/build/environment`, 'utf8')).not.toContain('secret-value');
+    expect(fs.readdirSync(args[1])).not.toContain('.config');
+  });
+
+  test('boots again after a splat, and runs the remaining probes', () => {
+    const console = probeLog({ 'cpu-timers': { text: sleepSplat('one') }, breakpoint: { text: sleepSplat('two') } });
+    const { status, report, stderr } = runCliJson(toy({ console }).args);
+    expect([status, report.findings.map((finding) => finding.function)]).toEqual([1, ['one', 'two']]);
+    expect(stderr.match(/from \S+/g)).toEqual(['from softirq-load', 'from single-step']);
+    expect(report.smoke[0].probes.at(-1).status).toBe('passed');
+  });
+
+  test.each([
+    ['does not build', { 'main.c': 'int a = b;\n' }, EMULATOR, /does not build: 'b' undeclared/],
+    ['loses PREEMPT_RT in Kconfig', { dropped: 'CONFIG_PREEMPT_RT=y\n' }, EMULATOR, /dropped CONFIG_PREEMPT_RT=y/],
+    ['is refused by the emulator', {}, '#!/bin/sh\necho no such machine >&2; exit 1', /no such machine/],
+  ])('that %s could not run', (_, files, emulator, why) => {
+    const { status, report } = runCliJson(toy(files, emulator).args);
+    expect([status, report.smoke[0].status]).toEqual([2, 'error']);
+    expect(report.smoke[0].why).toMatch(why);
+  });
+
+  test('without a board is not booted', () => {
+    const { status, report } = runCliJson(toy().args.with(3, 'other'));
+    expect([status, report.smoke[0].status]).toEqual([2, 'skipped']);
+  });
+
+  test('is not built inside', () => {
+    const { args } = toy();
+    const stderr = expect.stringContaining('lies in the kernel tree');
+    expect(runCli(args.with(5, `${args[1]}/work`))).toMatchObject({ status: 2, stderr });
+  });
+
+  test('leaves no process behind when interrupted', async () => {
+    const { args, home } = toy({}, '#!/bin/sh\nsleep 600 & echo $! > "$(dirname "$0")/pid"; wait');
+    const child = spawn(process.execPath, [path.join(DIST, 'cli.js'), ...args], { stdio: 'ignore' });
+    const patiently = (check) => vi.waitUntil(check, { timeout: 120_000 });
+    const read = (file) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8').trim() : '');
+    const pid = await patiently(() => read(`${home}/pid`));
+    child.kill('SIGINT');
+    expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+    await patiently(() => read(`/proc/${pid}/cmdline`) === '');
+  });
+});
+
+test('a change is blamed for what it brings, against a base that is booted once', async () => {
+  const { change, args } = toy({ console: probeLog({ breakpoint: { text: sleepSplat('old') } }) });
+  // A file's time only stands for its content once the clock has moved on.
+  await vi.waitUntil(() => Date.now() - fs.statSync(`${args[1]}/.rt-ready.yml`).ctimeMs > 3000, { timeout: 10_000 });
+  const harmless = change({ 'main.c': 'int b;\n', 'unused.c': 'int b;\n' });
+  expect([harmless.status, harmless.report.findings[0].change]).toEqual([0, 'existing']);
+  expect(harmless.report.smoke[0].notCompiled).toEqual(['unused.c']);
+
+  const broken = change({ 'main.c': `${MAIN}int b = c;\n` });
+  expect(broken.stderr).toContain('base: booted before');
+  expect(broken.status).toBe(1);
+  expect(broken.report.findings).toMatchObject([{ rule: 'boot-build', change: 'new', file: 'main.c', line: 2 }]);
+});
+
+describe('a console log', () => {
+  test('fails with its splat', () => {
+    const { status, report } = runCliJson(['smoke', '--log', fixturePath('arm-cpu-timers')]);
+    expect([status, report.findings[0].requirement]).toEqual([1, 'posix-cpu-timers']);
+  });
+
+  test.each([
+    ['a clean run', probeLog(), 0, /passed/],
+    ['a clean dmesg', BANNER, 0, /no run of the probes/],
+    ['a kernel without RT', BANNER.replace('_RT', '_DYNAMIC'), 2, /not that of a PREEMPT_RT kernel/],
+    ['another file', 'Dear all,\n', 2, /holds no kernel messages/],
+    ['nothing', '', 2, /holds no kernel messages/],
+  ])('%s', (_, input, expected, text) => {
+    const { status, stdout, stderr } = runCli(['smoke', '--log', '-'], { input });
+    expect(status).toBe(expected);
+    expect(stdout + stderr).toMatch(text);
+  });
+});
+
+test('doctor and smoke name the packages that are missing', () => {
+  const env = { PATH: tempFolder() };
+  const line = /apt-get install .*gcc-aarch64-linux-gnu libc6-dev libc6-dev-arm64-cross qemu-system-arm/;
+  const doctor = runCli(['doctor', '--arch', 'aarch64'], { env });
+  expect(doctor.status).toBe(2);
+  expect(doctor.stdout).toMatch(line);
+  const tree = tempFolder({ ...BARE_KERNEL, 'arch/arm64/Kconfig': '' });
+  expect(runCliJson(['smoke', tree, '--arch', 'arm64'], { env }).report.smoke[0].why).toMatch(line);
+});
+
+test('probe writes an archive with an init for the architecture', () => {
+  const output = `${tempFolder()}/probe.cpio`;
+  expect(runCli(['probe', '--arch', 'arm64', '--output', output]).status).toBe(0);
+  const archive = fs.readFileSync(output);
+  const EM_AARCH64 = 183;
+  expect(archive.toString('latin1', 0, 6)).toBe('070701');
+  expect(archive.readUInt16LE(archive.indexOf('\x7fELF') + 18)).toBe(EM_AARCH64);
+});
