@@ -10,13 +10,22 @@ step() {
   "$@"
 }
 
+# Status 3: this machine has no conda tool to install the linters with. The project's own CI has a job for them.
+lint_workflows() {
+  local status=0
+  scripts/lint-workflows.sh || status=$?
+  [ "$status" != 3 ] || echo "The workflows were NOT checked." >&2
+  [ "$status" = 0 ] || [ "$status" = 3 ]
+}
+
 install_node
+
 step npm ci --ignore-scripts --no-audit --no-fund
 step install_boot_tools
 step scripts/kernel-source.sh 6.12
 step scripts/kernel-source.sh 6.1
 step npm run lint
-step scripts/lint-workflows.sh
+step lint_workflows
 step npm run typecheck
 step npm run bundle -- --check
 step npm test

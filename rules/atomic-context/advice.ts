@@ -17,6 +17,7 @@ const REMEDIES: Record<SleepKind, string> = {
   'page-fault': 'Handle the fault after the atomic code.',
   'page-walk': 'Step the walk outside the atomic code.',
   'wait-queue': 'Use a completion, swait or rcuwait, or defer the wake-up with an irq_work.',
+  'timer-wait': 'Use hrtimer_try_to_cancel() or timer_delete(), or wait outside the atomic code.',
   blocking: 'Move the call out of the atomic code, or defer the work to a thread.',
 };
 

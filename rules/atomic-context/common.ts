@@ -2,7 +2,7 @@ import type { Sighting } from '../../src/model/flow/query.ts';
 import type { Tracer } from '../../src/model/flow/tracer.ts';
 import { remember } from '../../src/model/memo.ts';
 import { atomicReasons, type State } from '../../src/model/flow/state.ts';
-import { stopsTheSystem } from '../../src/model/layout.ts';
+import { filesIn, folderOf, stopsTheSystem } from '../../src/model/layout.ts';
 import { isInitCode } from '../../src/model/sources.ts';
 import type { Definition, Model } from '../../src/model/model.ts';
 import { sleepKind, SLEEPS_WHILE_ATOMIC } from '../../src/model/sleeping.ts';
@@ -19,9 +19,12 @@ export const sleepTracer = (model: Model): Tracer => remember(tracers, model, ()
 export function doubts(sighting: Sighting): number {
   const { isPathDependent, fanOut, conditionalSteps } = sighting;
   const blocksAnywhere = sleepKind(sighting) === 'blocking' && conditionalSteps > 0;
+  const needsRace = sleepKind(sighting) === 'timer-wait';
   const isRemote = blocksAnywhere && sighting.trace.length > 2;
   const isLeftByCallee = isPathDependent && atomicReasons(sighting.state).every(({ trail }) => trail.length > 1);
-  const reasons = [isPathDependent, isLeftByCallee, fanOut > 1, blocksAnywhere, isRemote].filter(Boolean).length;
+  const reasons = [isPathDependent, isLeftByCallee, fanOut > 1, needsRace, blocksAnywhere, isRemote].filter(
+    Boolean,
+  ).length;
   return reasons + Math.max(0, conditionalSteps - 1);
 }
 
@@ -32,6 +35,14 @@ const isLegal = ({ callee, state }: Sighting): boolean =>
   state.saved.length === 0 &&
   typeof state.irqs !== 'string' &&
   state.irqs.trail.length > 0;
+
+function isExempt({ sources }: Model, { callee, trace }: Sighting): boolean {
+  const flags = callee.primitive?.unlessNear;
+  const file = trace.at(-1)?.file ?? '';
+  if (!flags) return false;
+  const near = file.startsWith('arch/') ? filesIn(sources.tree, folderOf(file), '.c') : [file];
+  return near.some((path) => flags.some((flag) => sources.file(path).text.includes(flag)));
+}
 
 const isCertain = (sighting: Sighting): boolean => doubts(sighting) === 0;
 

@@ -111,7 +111,7 @@ export class FlagFlow {
     return after;
   }
 
-  private jump({ start, end }: Outline, state: readonly Variant[]): readonly Variant[] {
+  private jump({ start }: Outline, state: readonly Variant[]): readonly Variant[] {
     const keyword = /^(return|goto|break|continue)\b/.exec(this.text.slice(start, start + 9))?.[1];
     if (keyword === undefined) return state;
     if (keyword === 'goto') this.afterGoto = union(this.afterGoto, state);

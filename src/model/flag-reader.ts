@@ -5,7 +5,7 @@ import { branches, FlagFlow, liveText, type Write } from './flag-flow.ts';
 import { choose, clearFlags, keepFlags, NO_FLAGS, setFlags, union, UNTRACED, type Variant } from './flag-variants.ts';
 import { filesIn, folderOf, isGeneric } from './layout.ts';
 import { addTo } from './memo.ts';
-import type { ObjectModel } from './objects.ts';
+import { objectsWithout, type ObjectModel } from './objects.ts';
 import type { Binding, CallSite } from './search.ts';
 
 /** A set of flags that go into the same word. */
@@ -193,7 +193,10 @@ export class FlagReader {
     );
     if (earlier.some(({ operator }) => operator === '=')) return this.follow(earlier, site, []);
     const variants = this.outcome(bindings);
-    return bindings.some(({ operator }) => operator === '=') ? variants : setFlags(variants, [UNTRACED]);
+    const omitted = type === undefined ? undefined : objectsWithout(sources, owner.file, type, member);
+    if (!bindings.some(({ operator }) => operator === '=')) return omitted ? variants : setFlags(variants, [UNTRACED]);
+    const canBeZero = omitted?.length && bindings.every((one) => one.owner.kind === 'variable');
+    return union(variants, canBeZero ? [NO_FLAGS] : []);
   }
 
   private fromCallers(callee: Definition, position: number): readonly Variant[] {

@@ -1,10 +1,11 @@
 /** Sorts a file's assignments to members by the struct that they fill in. */
 import { endOfExpression, wordPositions } from '../code/c-text.ts';
-import type { TopLevel } from '../code/facts.ts';
+import type { Aggregate, TopLevel } from '../code/facts.ts';
 import type { Place } from '../schema/report.ts';
 import { addTo } from './memo.ts';
 import type { Model } from './model.ts';
 import type { Binding } from './search.ts';
+import type { Sources } from './sources.ts';
 
 export type ObjectModel = Pick<Model, 'sources' | 'search' | 'values' | 'resolver'>;
 
@@ -76,7 +77,9 @@ export function objectsIn({ search, values }: ObjectModel, file: string, members
   const groups = new Map<string, { binding: Binding; name: string; isAnonymous: boolean }[]>();
   for (const binding of search.bindings(members, [file]).sort((a, b) => a.at.line - b.at.line)) {
     const name = pathOf(binding);
-    const isAnonymous = isLocal(/^\w*/.exec(name)?.[0] ?? '', binding.owner);
+    // Designators in a macro go into whichever initialiser uses it.
+    const isLoose = name === binding.owner.name && binding.owner.kind !== 'variable';
+    const isAnonymous = isLoose || isLocal(/^\w*/.exec(name)?.[0] ?? '', binding.owner);
     addTo(groups, isAnonymous ? `${binding.owner.line} ${name}` : name, { binding, name, isAnonymous });
   }
   return [...groups.values()].flatMap((group) => {
@@ -106,4 +109,18 @@ export function likelyBindingsOf(object: StructObject, member: string, others: r
     (other.type === object.type || other.type === undefined || object.type === undefined) &&
     !(assigns(other, member) && assigns(object, member));
   return others.filter((other) => other === object || canBeSame(other)).flatMap((other) => bindingsOf(other, member));
+}
+
+/**
+ * The initialisers of a struct that leave a member at zero. Undefined if the member can be set in ways that are no
+ * assignment in this file: by other files, by position, or through its address.
+ */
+export function objectsWithout(sources: Sources, file: string, type: string, member: string): Aggregate[] | undefined {
+  const { index, text } = sources.file(file);
+  const ofType = index.aggregates.filter((one) => one.type === type && sources.isLive(one));
+  const objects = ofType.filter(({ kind }) => kind === 'variable');
+  const isPrivate = file.endsWith('.c') && ofType.length > objects.length;
+  const isHandedOut = new RegExp(`&[\\w.>[\\]-]+[.>]${member}\\b`).test(text);
+  if (!isPrivate || isHandedOut || objects.some(({ body }) => !/\.\w+\s*=/.test(body))) return undefined;
+  return objects.filter(({ body }) => wordPositions(body, member).length === 0);
 }

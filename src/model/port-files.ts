@@ -2,6 +2,7 @@
 import type { Fault } from '../schema/fault.ts';
 import type { Condition } from '../schema/condition.ts';
 import type { Place } from '../schema/report.ts';
+import { DRIVER_FOLDERS } from './layout.ts';
 import type { Model } from './model.ts';
 
 /**
@@ -16,9 +17,11 @@ export function portFiles({ sources, focus }: Model, folders: readonly string[],
   return [...files].filter((file) => hint.test(sources.file(file).text));
 }
 
-/** Whether the checklist answers for a file. A driver that can merely be built is nobody's. */
+/** Whether the checklist answers for a file. It does not for other drivers, or for those that can merely be built. */
 export const isOwned = ({ kconfig, arch }: Model, file: string): boolean =>
-  file.startsWith(`arch/${arch}/`) || ['core', 'platform'].includes(kconfig.ownership(file));
+  file.startsWith(`arch/${arch}/`) ||
+  (DRIVER_FOLDERS.some((folder) => file.startsWith(`${folder}/`)) &&
+    ['core', 'platform'].includes(kconfig.ownership(file)));
 
 /** Whether code is common to the architecture: in a core file, and under no further option. */
 export const isCommon = ({ kconfig }: Model, file: string, when: Condition): boolean =>

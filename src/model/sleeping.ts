@@ -25,6 +25,10 @@ const SLEEPS: Record<SleepKind, { does: string; why: string }> = {
     why: 'A step of the walk can allocate and free memory, which takes sleeping locks on PREEMPT_RT even in an atomic walk.',
   },
   'wait-queue': { does: 'uses a wait queue', why: "A wait queue's lock is a sleeping lock on PREEMPT_RT." },
+  'timer-wait': {
+    does: 'waits for a timer',
+    why: 'On PREEMPT_RT an ordinary timer runs in a thread, and waiting for it takes a sleeping lock.',
+  },
   blocking: { does: 'can block', why: 'Atomic code must not block, with or without PREEMPT_RT.' },
 };
 

@@ -19,6 +19,7 @@ export type SleepKind =
   | 'page-fault'
   | 'page-walk'
   | 'wait-queue'
+  | 'timer-wait'
   | 'blocking';
 
 export type StateTest = 'irqs-off' | 'preempt-off' | 'hardirq' | 'task' | 'preemptible' | 'from-user' | 'from-kernel';
@@ -31,6 +32,8 @@ export interface Primitive {
   /** Other effects for certain spellings of the first argument. */
   byArgument?: Record<string, Effect[]>;
   sleeps?: SleepKind;
+  /** It does not sleep on an object set up with one of these flags. A flag in the caller's folder is taken to be its. */
+  unlessNear?: string[];
   /** The kernel is going down, so nothing on this path matters. */
   fatal?: boolean;
   /** What the call's value says about the state. */

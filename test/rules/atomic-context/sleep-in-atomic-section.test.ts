@@ -50,6 +50,7 @@ testRule(rule, {
     'a path that ends in a panic': body(
       'local_irq_disable();\nif (quick) {\nkfree(b);\npanic("lost");\n}\nlocal_irq_enable();',
     ),
+    'cancelling a hard hrtimer': locked('hrtimer_cancel(&b->t);', '#define MODE HRTIMER_MODE_REL_HARD'),
     'boot code': file('static int __init setup(void)\n{\nlocal_irq_disable();\nkfree(p);\nreturn 0;\n}'),
     'schedule() on the way to user mode': body('local_irq_disable();\nif (quick)\nschedule();'),
     'a function of its own with a primitive’s name': locked(
@@ -95,6 +96,7 @@ testRule(rule, {
       files: body('raw_spin_lock(&b->r);\nif (quick)\ngoto out;\nraw_spin_unlock(&b->r);\nout:\nkfree(b); /* FAULT */'),
       findings: [{ confidence: 'likely' }],
     },
+    'cancelling an ordinary hrtimer': locked('hrtimer_cancel(&b->t); /* FAULT */'),
     'a helper that sleeps': locked('helper(b); /* FAULT */', helper('kfree(b);')),
     'a helper that returns with the lock': body('helper(b);\nkfree(b); /* FAULT */', helper('raw_spin_lock(&b->r);')),
     'a macro': locked('DROP(b); /* FAULT */', '#define DROP(x) do { \\\n\tkfree(x); \\\n} while (0)'),
