@@ -6,10 +6,6 @@ import { encodePath } from './markdown-text.ts';
 export interface SarifOptions {
   /** From the repository's top folder to the kernel's: empty, or ending in `/`. */
   prefix?: string;
-  /** Code scanning keeps alerts apart by this. By default, the command's name. */
-  category?: string;
-  /** For uploads through the REST API. The upload-sarif action computes its own, and warns of any other. */
-  fingerprints?: boolean;
 }
 
 // GitHub's limits: docs.github.com/code-security/reference/code-scanning/sarif-files/sarif-support-for-code-scanning
@@ -75,10 +71,8 @@ function result(finding: Finding, ruleIndex: number, report: Report, options: Sa
     message: message(describe(finding)),
     locations: [location(place, prefix, finding.excerpt)],
     codeFlows: steps.length > 0 ? [{ threadFlows: [{ locations: steps }] }] : undefined,
-    partialFingerprints: {
-      'rtReady/v1': fingerprint,
-      primaryLocationLineHash: options.fingerprints ? fingerprint : undefined,
-    },
+    // GitHub's own key, primaryLocationLineHash, is left to upload-sarif, which warns of any value but its own.
+    partialFingerprints: { 'rtReady/v1': fingerprint },
     baselineState: report.command === 'check' ? (isNew ? 'new' : 'unchanged') : undefined,
     suppressions: muted && [{ kind: muted.by === 'comment' ? 'inSource' : 'external', justification: muted.reason }],
     fixes: patch && [fix(patch, finding.fix, prefix)],
@@ -121,7 +115,7 @@ export function renderSarif(report: Report, options: SarifOptions = {}): string 
   const run = {
     tool: { driver: { name: 'rt-ready', rules: ids.map((id) => descriptor(firsts.get(id) as Finding)) } },
     // The category is the id up to its last slash.
-    automationDetails: { id: `${(options.category ?? `rt-ready/${report.command}`).replace(/\/$/, '')}/` },
+    automationDetails: { id: `rt-ready/${report.command}/` },
     invocations: [
       {
         executionSuccessful: report.verdict !== 'error',

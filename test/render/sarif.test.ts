@@ -41,6 +41,7 @@ it('gives a finding its rule, place, path and fix', () => {
   expect(result).toMatchObject({
     level: 'error',
     baselineState: 'new',
+    partialFingerprints: { 'rtReady/v1': fault.fingerprint },
     locations: [{ physicalLocation: { region: { startLine: 7 } } }],
   });
   expect(result.message.text).toMatch(/^trap\(\) signals.*\nWhy: Signals sleep\.\nFix: Unmask them\.\nWith: KVM=y/);
@@ -53,10 +54,7 @@ it('gives a finding its rule, place, path and fix', () => {
 });
 
 it('leaves fixed findings out, and still makes a run that closes their alerts', () => {
-  expect(run(report([finding({ change: 'fixed' })]), { category: 'rt/v6.12' })).toMatchObject({
-    results: [],
-    automationDetails: { id: 'rt/v6.12/' },
-  });
+  expect(run(report([finding({ change: 'fixed' })])).results).toEqual([]);
 });
 
 it('marks mutes, and places a boot finding that has no place', () => {
@@ -67,11 +65,6 @@ it('marks mutes, and places a boot finding that has no place', () => {
   const { results } = run(report(findings));
   expect(results[0].suppressions).toEqual([{ kind: 'inSource', justification: 'Never on RT' }]);
   expect(uriOf(results[1].locations[0])).toBe('arch/demo/Kconfig');
-});
-
-it("sets GitHub's own fingerprint only when asked", () => {
-  const hash = (options) => run(report([finding()]), options).results[0].partialFingerprints.primaryLocationLineHash;
-  expect([hash({}), hash({ fingerprints: true })]).toEqual([undefined, 'v1:a.c:1']);
 });
 
 it('keeps links and placeholders in a message as text', () => {
