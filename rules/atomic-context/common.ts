@@ -47,7 +47,7 @@ function isExempt({ sources }: Model, { callee, trace }: Sighting): boolean {
 const isCertain = (sighting: Sighting): boolean => doubts(sighting) === 0;
 
 export const isWorthAFinding = (sighting: Sighting): boolean =>
-  doubts(sighting) <= 1 && !isLegal(sighting) && !sighting.trace.some(stopsTheSystem);
+  doubts(sighting) <= 1 && !isLegal(sighting) && !isExempt(model, sighting) && !sighting.trace.some(stopsTheSystem);
 
 /** The sleeping calls below a function that are worth a finding. */
 export function sleepsIn(model: Model, definition: Definition, entry?: State): Sighting[] {
