@@ -60,6 +60,8 @@ if (values.runs !== undefined && !/^[1-9]\d*$/.test(values.runs)) refuse(`--runs
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'rt-ready-bench-'));
 process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
+// Ctrl-C ends the command being measured, whose failure then ends this script by way of the line above.
+process.on('SIGINT', () => undefined);
 const inputs = createInputs(
   scratch,
   path.resolve(values['work-dir'] ?? path.join(os.homedir(), '.cache/rt-ready/bench')),
