@@ -32,10 +32,12 @@ export const entryState = ({ irqs }: Handler): State => ({
   saved: [],
 });
 
-export const FROM_USER: Pick<FlowQuery, 'fromUser' | 'primitive'> = {
+export const FROM_USER: Pick<FlowQuery, 'fromUser' | 'primitive' | 'tellsRoutesApart'> = {
   fromUser: true,
+  tellsRoutesApart: true,
   primitive({ name }) {
     if (data.kernelOnly.includes(name)) return { tests: 'from-kernel' };
+    if (name === 'write_sysreg') return { effects: [], byArgument: { DAIF_PROCCTX: ['irqs-on'] } };
     return ENABLERS.test(name) ? { effects: ['irqs-on'] } : undefined;
   },
 };
@@ -92,12 +94,21 @@ function marked({ search, sources }: Model): Handler[] {
 /** Tells a handler from the other functions that assembly calls, such as the one that starts a CPU. */
 const getsFrame = ({ header, body }: Definition): boolean => /regs\b|\bframe\b|_frame\b/.test(header + body);
 
+/** A routine that C stores in a pointer for other assembly to call is no vector, though nothing seems to lead to it. */
+function isHook({ assembly, search, sources }: Model, label: string): boolean {
+  return search.mentions([label], sources.archFiles).some(({ owner, offset }) => {
+    const pointer = /(\w+)\s*=\s*$/.exec(owner.body.slice(Math.max(0, offset - 80), offset))?.[1];
+    return pointer !== undefined && assembly.references(pointer).length > 0;
+  });
+}
+
 function enteredFromAssembly(model: Model): Handler[] {
   const found = new Map<string, Definition[]>();
   const definitionsOf = (name: string): Definition[] =>
     remember(found, name, () => (/[a-z].*_|_.*[a-z]/.test(name) ? linkedAs(model, name).filter(getsFrame) : []));
   return model.assembly
     .entries((name) => definitionsOf(name).length > 0)
+    .filter(({ irqs, cause }) => irqs !== 'off' || cause.function === undefined || !isHook(model, cause.function))
     .flatMap(({ function: name, trace, ...entry }) =>
       definitionsOf(name).map((definition) => ({ ...entry, definition, origin: trace })),
     );

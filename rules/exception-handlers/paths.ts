@@ -1,5 +1,4 @@
 /** Follows each handler to the calls that must not be made in atomic state, and says whose fault it is if one is. */
-import type { Callee, Routine } from '../../src/model/call-graph.ts';
 import type { Sighting } from '../../src/model/flow/query.ts';
 import { atomicReasons, type Hold } from '../../src/model/flow/state.ts';
 import type { Tracer } from '../../src/model/flow/tracer.ts';
@@ -7,11 +6,11 @@ import { isGeneric } from '../../src/model/layout.ts';
 import { addTo } from '../../src/model/memo.ts';
 import type { Model } from '../../src/model/model.ts';
 import { sleepKind, sleepTrace } from '../../src/model/sleeping.ts';
+import { definitionsAt } from '../../src/model/sources.ts';
 import { and, type Condition } from '../../src/schema/condition.ts';
 import type { Place } from '../../src/schema/report.ts';
+import { enablesIrqs, idleEnablers } from './enablers.ts';
 import { entryState, handlersOf, MASKED_ON_ENTRY, type Handler } from './handlers.ts';
-
-const HELPER_CALLS = 3;
 
 export interface HandlerPath {
   handler: Handler;
@@ -51,21 +50,6 @@ export function pathsOf(model: Model, tracer: Tracer): HandlerPath[] {
     .filter((path) => !passesOtherHandler(path, handlers) && model.sources.canHold(path.when));
 }
 
-/** Whether a function enables interrupts on some path, itself or through a helper that does little else. */
-function enablesIrqs({ graph, sources }: Model, { file, function: name = '' }: Place): boolean {
-  const isEnable = ({ primitive }: Callee): boolean =>
-    [primitive?.effects, ...Object.values(primitive?.byArgument ?? {})].some(
-      (effects) => effects?.join() === 'irqs-on',
-    );
-  const isHelper = (routine: Routine): boolean =>
-    graph.callees(routine).length <= HELPER_CALLS && graph.callees(routine).some(isEnable);
-  return sources
-    .file(file)
-    .definitionsOf(name)
-    .flatMap((definition) => graph.callees(graph.routine(definition)))
-    .some((callee) => isEnable(callee) || (!callee.isIndirect && callee.targets.some(isHelper)));
-}
-
 /**
  * The step of the trace to change. For a mask from the exception, it lies in the innermost function that enables
  * interrupts too late, or else in the handler. For any other hold, in the innermost function that leads to both.
@@ -80,7 +64,41 @@ function blamedStep(model: Model, { trace }: Sighting, hold: Hold): number {
   return Math.max(0, step);
 }
 
-function asAtomic(model: Model, path: HandlerPath): AtomicPath[] {
+/** Whether the same call may also be reached, in the same configuration, in a state that allows sleeping. */
+function hasGoodTwin(
+  { kconfig }: Model,
+  { handler, sighting, when }: HandlerPath,
+  paths: readonly HandlerPath[],
+): boolean {
+  const ends = ({ trace }: Sighting): string =>
+    [trace[0], trace.at(-1)].map((place) => `${place?.file}:${place?.line}`).join();
+  const twins = paths.filter(
+    (other) =>
+      other.handler === handler &&
+      ends(other.sighting) === ends(sighting) &&
+      atomicReasons(other.sighting.state).length === 0,
+  );
+  return twins.length === 0 || twins.some((twin) => kconfig.truth(twin.when, when) !== 'never');
+}
+
+/** A section that a callee opens is judged from that callee: its callers were never atomic. */
+function dependsOnPath(
+  model: Model,
+  tracer: Tracer,
+  path: HandlerPath,
+  step: number,
+  paths: readonly HandlerPath[],
+): boolean {
+  const { trace, isPathDependent } = path.sighting;
+  const at = trace[step];
+  if (!isPathDependent || !at) return false;
+  if (step === 0 || atomicReasons(path.sighting.state).includes(MASKED_ON_ENTRY))
+    return hasGoodTwin(model, path, paths);
+  const own = definitionsAt(model.sources, at).flatMap((definition) => tracer.run(definition).sightings);
+  return own.every((sighting) => sighting.isPathDependent || sighting.trace[0]?.line !== at.line);
+}
+
+function asAtomic(model: Model, tracer: Tracer, path: HandlerPath, paths: readonly HandlerPath[]): AtomicPath[] {
   const { handler, sighting } = path;
   const reasons = atomicReasons(sighting.state);
   const hold = reasons.find((reason) => reason === MASKED_ON_ENTRY) ?? reasons[0];
@@ -97,15 +115,20 @@ function asAtomic(model: Model, path: HandlerPath): AtomicPath[] {
     hold,
     at,
     calls: sighting.trace[step + 1]?.function ?? sighting.callee.name,
-    trace: [...(isInherited ? handler.origin : []), ...sighting.trace.slice(0, step), ...below],
-    isCertain: !sighting.isPathDependent && (handler.isCertain || !isInherited),
+    trace: [
+      ...(isInherited ? handler.origin : []),
+      ...sighting.trace.slice(0, step),
+      ...(isInherited ? idleEnablers(model, at) : []),
+      ...below,
+    ],
+    isCertain: !dependsOnPath(model, tracer, path, step, paths) && (handler.isCertain || !isInherited),
   }));
 }
 
 /** The paths on which the call cannot sleep, grouped by the line to change. In each group the surest comes first. */
-export function atomicGroups(model: Model, paths: readonly HandlerPath[]): AtomicPath[][] {
+export function atomicGroups(model: Model, tracer: Tracer, paths: readonly HandlerPath[]): AtomicPath[][] {
   const groups = new Map<string, AtomicPath[]>();
-  for (const path of paths.flatMap((one) => asAtomic(model, one)))
+  for (const path of paths.flatMap((one) => asAtomic(model, tracer, one, paths)))
     addTo(groups, `${path.at.file}:${path.at.line}`, path);
   const rank = ({ isCertain, sighting }: AtomicPath): number =>
     (isCertain ? 0 : 1000) + (sleepKind(sighting) === 'page-fault' ? 0 : 100) + sighting.trace.length;

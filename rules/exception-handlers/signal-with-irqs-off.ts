@@ -9,7 +9,7 @@ import { atomicGroups, configurationOf, pathsOf, type AtomicPath, type HandlerPa
 import { remedyFor } from './remedy.ts';
 import page from './signal-with-irqs-off.md';
 
-const SIGNAL = /\bSIG(?:ILL|TRAP|SEGV|BUS|FPE|KILL|SYS|EMT)\b/g;
+const SIGNAL = /\bSIG(?:ILL|TRAP|SEGV|BUS|FPE|SYS|EMT)\b/g;
 const HARDWARE_DEBUG = /watch|hw_?break|breakpt|jtag|^do_break$/;
 const CALL_LINES = 2;
 const EXAMPLES = 4;
@@ -19,7 +19,7 @@ const CONFIG_HINT =
 export const isSignalOrFault = ({ primitive }: Callee): boolean =>
   primitive?.sleeps === 'signal' || primitive?.sleeps === 'page-fault';
 
-/** The signal that the innermost call on the path spells out. */
+/** The signal that the outermost call on the path spells out. */
 function signalOf({ sources }: Model, { sighting }: HandlerPath): string | undefined {
   const callAt = ({ file, line }: Place): string =>
     sources
@@ -28,7 +28,7 @@ function signalOf({ sources }: Model, { sighting }: HandlerPath): string | undef
       .slice(line - 1)
       .join('')
       .split(';')[0] ?? '';
-  return sighting.trace.flatMap((place) => callAt(place).match(SIGNAL) ?? []).at(-1);
+  return sighting.trace.flatMap((place) => callAt(place).match(SIGNAL) ?? [])[0];
 }
 
 /** A page fault, an illegal instruction, a software breakpoint or a single step, in the usual configuration. */
@@ -127,11 +127,12 @@ export default defineRule({
   summary: 'An exception handler sends a signal or handles a page fault with interrupts or preemption off',
   page,
   check({ model, report, prove }) {
-    const paths = pathsOf(model, model.tracer({ ...FROM_USER, watches: isSignalOrFault, reach: 'everywhere' }));
+    const tracer = model.tracer({ ...FROM_USER, watches: isSignalOrFault, reach: 'everywhere' });
+    const paths = pathsOf(model, tracer);
     const faultHandlers = new Set(
       paths.filter(({ sighting }) => sleepKind(sighting) === 'page-fault').map(({ handler }) => handler),
     );
-    for (const group of atomicGroups(model, paths)) {
+    for (const group of atomicGroups(model, tracer, paths)) {
       const common = group.find((path) => isCommon(model, path, faultHandlers));
       const path = common ?? group[0];
       if (path) report(toFault(model, path, common ? 'unmet' : 'partial'));

@@ -13,16 +13,23 @@ export default defineRule({
   summary: 'An exception handler takes a sleeping lock or allocates before it has enabled interrupts',
   page,
   check({ model, report }) {
-    const paths = pathsOf(model, model.tracer({ ...SLEEPS_WHILE_ATOMIC, ...FROM_USER }));
-    const groups = atomicGroups(model, paths).map((group) => group.filter(({ hold }) => hold === MASKED_ON_ENTRY));
+    const tracer = model.tracer({ ...SLEEPS_WHILE_ATOMIC, ...FROM_USER });
+    const groups = atomicGroups(model, tracer, pathsOf(model, tracer)).map((group) =>
+      group.filter(({ hold }) => hold === MASKED_ON_ENTRY),
+    );
     // A handler that is reported for its signal needs the same fix for all else that it does.
     const reported = new Set(
       groups.flat().flatMap(({ handler, sighting }) => (isSignalOrFault(sighting.callee) ? [handler] : [])),
     );
+    const sleeps = new Set<string>();
     for (const group of groups) {
       const path =
         group.find(({ sighting }) => doubts(sighting) === 0) ?? group.find(({ sighting }) => doubts(sighting) === 1);
       if (!path || reported.has(path.handler)) continue;
+      // One finding for each handler and sleeping call, however many of its lines lead there.
+      const sleep = JSON.stringify([path.handler.origin[0], path.sighting.trace.at(-1)]);
+      if (sleeps.has(sleep)) continue;
+      sleeps.add(sleep);
       const { does, why } = describeSleep(path.sighting);
       const isCertain = path.isCertain && doubts(path.sighting) === 0;
       report({

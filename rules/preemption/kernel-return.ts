@@ -1,6 +1,7 @@
 /** Finds where the return from an interrupt to kernel code acts on a pending reschedule. */
 import type { FlowQuery, Sighting } from '../../src/model/flow/query.ts';
 import { isStatic, type Definition, type Model } from '../../src/model/model.ts';
+import { definitionsAt } from '../../src/model/sources.ts';
 import { namePattern } from '../../src/model/vocabulary.ts';
 import { and, not, or, type Condition } from '../../src/schema/condition.ts';
 import type { Place } from '../../src/schema/report.ts';
@@ -55,10 +56,8 @@ function outermost(model: Model, inner: readonly Definition[]): Definition[] {
 }
 
 /** Leaves out the configurations in which the function asks a macro that is false on RT, such as `need_irq_preemption()`. */
-function unlessMacroRefuses({ graph, kconfig, sources }: Model, { file, function: name = '' }: Place): Condition {
-  const refusing = sources
-    .file(file)
-    .definitionsOf(name)
+function unlessMacroRefuses({ graph, kconfig, sources }: Model, place: Place): Condition {
+  const refusing = definitionsAt(sources, place)
     .flatMap((definition) => graph.callees(graph.routine(definition)))
     .flatMap(({ targets }) => targets.map(({ definition }) => definition))
     .filter(({ kind, body }) => {
@@ -73,8 +72,12 @@ function sightingsFrom(model: Model, roots: readonly Definition[], goals: readon
   return roots.flatMap((root) => tracer.run(root).sightings).filter(canPreempt);
 }
 
+export const usesGenericExit = ({ search, sources }: Model): boolean =>
+  search.calls(names.genericExits, sources.archFiles).length > 0;
+
 export function pointsInC(model: Model): PreemptionPoint[] {
-  const goals = [names.preempts, ...names.genericChecks];
+  // Beside the generic exits, a direct call of their check serves a special case only.
+  const goals = [names.preempts, ...(usesGenericExit(model) ? [] : names.genericChecks)];
   return sightingsFrom(model, outermost(model, callersOf(model, goals)), goals).flatMap(({ trace, when }) =>
     trace.slice(-1).map((at) => ({ places: [at], when: and(when, unlessMacroRefuses(model, at)) })),
   );
@@ -91,7 +94,10 @@ function genericCode(model: Model): PreemptionPoint {
   };
   const [checks, calls] = [link(names.genericChecks), link([names.preempts])];
   const anyOf = (sightings: Sighting[]): Condition => or(...sightings.map(({ when }) => when));
-  return { places: calls.flatMap(({ trace }) => trace.slice(-1)), when: and(anyOf(checks), anyOf(calls)) };
+  return {
+    places: [...checks, ...calls].flatMap(({ trace }) => trace.slice(-1)),
+    when: and(anyOf(checks), anyOf(calls)),
+  };
 }
 
 export function pointsInGenericEntry(model: Model): PreemptionPoint[] {

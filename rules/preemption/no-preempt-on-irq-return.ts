@@ -3,7 +3,13 @@ import { defineRule } from '../../src/model/rule.ts';
 import { formatCondition, not, or, type Condition } from '../../src/schema/condition.ts';
 import type { Fault } from '../../src/schema/fault.ts';
 import type { Place } from '../../src/schema/report.ts';
-import { pointsInAssembly, pointsInC, pointsInGenericEntry, type PreemptionPoint } from './kernel-return.ts';
+import {
+  pointsInAssembly,
+  pointsInC,
+  pointsInGenericEntry,
+  usesGenericExit,
+  type PreemptionPoint,
+} from './kernel-return.ts';
 import names from './names.json';
 import page from './no-preempt-on-irq-return.md';
 
@@ -14,6 +20,7 @@ const WHY =
 const RECIPE = `On the return to kernel mode, with interrupts off: if they were on before, the preemption count is 0 and TIF_NEED_RESCHED is set, call ${names.preempts}()`;
 
 const CALL = new RegExp(`^(?!\\s*(?:[;!@|*#]|/[/*]|\\.import|void|asmlinkage))(?:(?!/[/*]).)*\\b${names.preempts}\\b`);
+const GENERIC_CHECK = /^\s+(raw_)?irqentry_exit_cond_resched\(\);/;
 const PREEMPTION_GUARD = /^#\s*if.*\bCONFIG_PREEMPT(ION)?\b/;
 const RETURN_LABEL =
   /^(?:\w*(?:ENTRY|EXPORT|START\w*)\()?(_*(?:ret_from_(?:intr|irq|interrupt|exception)|rtrap|restore_all))[):]/;
@@ -30,10 +37,9 @@ function findLines({ tree }: Model, files: readonly string[], pattern: RegExp, n
 /** Where the call is but does nothing, or else where it belongs. The likeliest place comes first. */
 function whereItBelongs(model: Model): Place[] {
   const { assembly, search, sources } = model;
-  const usesGeneric = search.calls(names.genericExits, sources.archFiles).length > 0;
-  const inC = [...sources.archFiles, ...(usesGeneric ? names.genericFiles : [])].filter((file) =>
-    sources.file(file).mayMention(names.preempts),
-  );
+  const generic = usesGenericExit(model) ? names.genericFiles : [];
+  const checks = findLines(model, generic, GENERIC_CHECK, 'the generic entry code has to get here').reverse();
+  const inC = [...sources.archFiles, ...generic].filter((file) => sources.file(file).mayMention(names.preempts));
   const inAssembly = assembly.entryFiles();
   const interruptEnds = search
     .calls(['irq_exit', 'irq_exit_rcu'], sources.archFiles)
@@ -41,6 +47,7 @@ function whereItBelongs(model: Model): Place[] {
   const inEntryCode = interruptEnds.filter(({ file }) => /entry|interrupt/.test(file));
   const labels = findLines(model, inAssembly, RETURN_LABEL, 'the way back from an interrupt');
   return [
+    checks,
     findLines(model, [...inC, ...inAssembly], CALL, 'no interrupt of preemptible kernel code gets here on RT'),
     findLines(model, inAssembly, PREEMPTION_GUARD, 'the code for a preemptible kernel').filter(({ file }) =>
       /entry|rtrap/.test(file),
@@ -76,12 +83,15 @@ function notEverywhere({ kconfig }: Model, points: readonly PreemptionPoint[], m
     message: `${options.length > 0 ? `With ${options.join(', ')}` : 'In some builds'}, the return from an interrupt to kernel code never reaches ${names.preempts}()${because}.`,
     why: WHY,
     fix: `${RECIPE}, in those configurations too. Or keep them from selecting ARCH_SUPPORTS_RT.`,
-    key: kconfig.holdsByDefault(missing) ? 'not by default' : 'not always',
+    key: `needs ${[...new Set(guard.match(/\w+/g))]
+      .filter((symbol) => kconfig.truth({ symbol }) === 'sometimes')
+      .sort()
+      .join()}`,
     confidence: options.length > 0 ? 'certain' : 'likely',
     impact: 'partial',
     trace: points
       .flatMap(({ places }) => places.map((place) => ({ ...place, note: 'preempts in the other configurations' })))
-      .slice(0, 2),
+      .slice(0, 3),
     configuration: options.length > 0 ? options : undefined,
   };
 }

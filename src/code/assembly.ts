@@ -51,7 +51,7 @@ const MAX_DEPTH = 64;
 const DEFINE = /^(\w+)(?:\(([^)]*)\))?\s*(.*)$/;
 const BLOCK_START = /^\.(macro|if\w*|irpc?|rept?)\b\s*(.*)$/;
 /** A constant can never stand for an instruction or a label. Headers hold thousands. */
-const CONSTANT = /^[-~(\d"]/;
+const CONSTANT = /^(?!\d+:|\(p\w+\)\s*[a-z])[-~(\d"]/;
 
 class Reader {
   private position = 0;
@@ -90,7 +90,7 @@ class Reader {
     if (keyword === 'include') return { kind: 'include', path: text.replace(/[<>"\s]/g, '') };
     if (keyword === 'undef') return { kind: 'undefine', name: text };
     const [, name, list, body = ''] = (keyword === 'define' && DEFINE.exec(text)) || [];
-    if (name === undefined || CONSTANT.test(body.replace(/^\d+:/, ''))) return undefined;
+    if (name === undefined || CONSTANT.test(body)) return undefined;
     const parameters = list?.split(',').map((parameter) => parameter.trim());
     return { kind: 'define', name, line, when: this.guards.current, parameters, body };
   }

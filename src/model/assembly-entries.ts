@@ -2,9 +2,9 @@ import type { ArchConfig } from '../kconfig/arch-config.ts';
 import { formatCondition, or, type Condition } from '../schema/condition.ts';
 import type { Place } from '../schema/report.ts';
 import { AFTER_ENTRY, NOT_USER_TRAP, SAVED_STATE, type Dialect } from './assembly-dialect.ts';
-import { entrances, isNamedLabel, reach, successors, transfers } from './assembly-link.ts';
+import { entrances, reach, successors, transfers } from './assembly-link.ts';
 import { conjoin } from './assembly-sources.ts';
-import { isBranch, type Step } from './assembly-steps.ts';
+import { isBranch, isNamedLabel, type Step } from './assembly-steps.ts';
 import { addTo } from './memo.ts';
 
 /** One way in which an exception from user mode gets from its vector to a C function. */

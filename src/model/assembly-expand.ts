@@ -153,7 +153,8 @@ class Expander {
   private directive(name: string, operands: string): void {
     if (DATA.test(name)) this.builder.data(operands, this.at);
     else if (/^\.(?:globa?l|export|weak)$/.test(name)) splitOperands(operands).forEach((s) => this.exported.add(s));
-    else if (/^\.(?:org|ascii|asciz|string|space|skip)$/.test(name)) this.builder.cut();
+    else if (/^\.(?:ascii|asciz|string|space)$/.test(name) || (name === '.org' && /^\d/.test(operands)))
+      this.builder.cut();
     else if (name === '.purgem') this.scope.undefine(operands);
     else if (name === '.pushsection') this.sections.push(this.builder.switchSection(operands));
     else if (name === '.popsection') this.builder.switchSection(this.sections.pop() ?? '.text');

@@ -1,6 +1,6 @@
 import type { ArchConfig } from '../kconfig/arch-config.ts';
 import type { AssemblyUnit } from './assembly-expand.ts';
-import { isBranch, type Step } from './assembly-steps.ts';
+import { isBranch, isNamedLabel, type Step } from './assembly-steps.ts';
 import { addTo } from './memo.ts';
 
 /** From the load of a table's address to the jump through it. */
@@ -79,19 +79,20 @@ export function transfers(step: Step): Step[] {
   return isLoad && !jumpsToLoaded(step) ? step.next : successors(step);
 }
 
-export const isNamedLabel = ({ kind, text, at }: Step): boolean => kind === 'label' && at.function === text;
-
 /** The labels that no other routine leads to, or only one in an optional file. The CPU enters there, or C does. */
 export function entrances(steps: readonly Step[], kconfig: ArchConfig): Step[] {
   const enters = (from: Step, label: Step): boolean =>
     label.text !== from.at.function &&
-    (from.at.file === label.at.file || kconfig.truth(from.when, label.when) === 'always');
+    (from.at.file === label.at.file || kconfig.truth(kconfig.buildCondition(from.at.file), label.when) === 'always');
   const named = steps.filter(isNamedLabel);
   const entered = new Set<Step>();
-  reach(named, (step) => {
+  const reached = reach(named, (step) => {
     const following = transfers(step);
     for (const next of following) if (isNamedLabel(next) && enters(step, next)) entered.add(next);
     return following;
   });
+  // A word that belongs to no table is patched into one at boot, so its label is no vector of its own.
+  for (const step of steps)
+    if (step.kind === 'data' && !reached.has(step)) for (const label of step.targets) entered.add(label);
   return named.filter((label) => !entered.has(label));
 }

@@ -1,16 +1,17 @@
 import type { Macro } from '../code/assembly.ts';
+import type { Condition } from '../schema/condition.ts';
 import type { AssemblySources } from './assembly-sources.ts';
 
 /** The macros that one `.S` file can use: its own so far, and those of the headers that it has included. */
 export class MacroScope {
-  private readonly headers = new Set<string>();
+  private readonly headers = new Map<string, Condition>();
   private readonly own = new Map<string, Macro[]>();
   private readonly found = new Map<string, readonly Macro[]>();
 
   constructor(private readonly sources: AssemblySources) {}
 
   include(header: string): void {
-    this.sources.include(header, this.headers);
+    this.sources.include(header, true, this.headers);
     this.found.clear();
   }
 

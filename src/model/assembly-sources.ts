@@ -4,6 +4,7 @@ import type { ArchConfig } from '../kconfig/arch-config.ts';
 import { and, formatCondition, not, or, type Condition } from '../schema/condition.ts';
 import { perContent } from '../tree/per-content.ts';
 import type { Tree } from '../tree/tree.ts';
+import { addTo } from './memo.ts';
 
 const parsed = perContent(parseAssembly);
 
@@ -37,7 +38,7 @@ export function conjoin(...conditions: Condition[]): Condition {
 export class AssemblySources {
   private readonly guards = new WeakMap<object, Condition>();
   private readonly resolved = new Map<string, string[]>();
-  private readonly includes = new Map<string, string[]>();
+  private readonly includes = new Map<string, { header: string; when: Condition }[]>();
   private readonly headerMacros = new Map<string, { header: string; macro: Macro }[]>();
   private readonly top: string;
 
@@ -86,29 +87,36 @@ export class AssemblySources {
     return paths.flatMap(([, included = '']) => this.resolve(included, file));
   }
 
-  /** Adds a header to `seen`, with all that it includes. */
-  include(header: string, seen: Set<string>): void {
-    if (seen.has(header)) return;
-    seen.add(header);
+  /** Adds a header to `seen`, with all that it includes, each with the guards around the lines that lead to it. */
+  include(header: string, when: Condition, seen: Map<string, Condition>): void {
+    const before = seen.get(header);
+    seen.set(header, before === undefined || before === when ? when : true);
+    if (before === seen.get(header)) return;
     if (!this.includes.has(header)) {
       this.includes.set(header, []);
-      this.collect(header, this.items(header));
+      this.collect(header, this.items(header), true);
     }
-    for (const next of this.includes.get(header) ?? []) this.include(next, seen);
+    for (const next of this.includes.get(header) ?? [])
+      this.include(next.header, and(seen.get(header) ?? true, next.when), seen);
   }
 
   /** The definitions of a macro in these headers. */
-  macros(name: string, headers: ReadonlySet<string>): Macro[] {
-    return (this.headerMacros.get(name) ?? []).filter(({ header }) => headers.has(header)).map(({ macro }) => macro);
+  macros(name: string, headers: ReadonlyMap<string, Condition>): Macro[] {
+    return (this.headerMacros.get(name) ?? []).flatMap(({ header, macro }) => {
+      const included = headers.get(header) ?? false;
+      if (typeof included === 'boolean') return included ? [macro] : [];
+      return [{ ...macro, when: and(included, macro.when) }];
+    });
   }
 
-  private collect(header: string, items: readonly AssemblyItem[]): void {
-    for (const item of items) {
-      if (item.kind === 'include') this.includes.get(header)?.push(...this.resolve(item.path, header));
+  private collect(header: string, items: readonly AssemblyItem[], when: Condition): void {
+    for (const item of when === false ? [] : items) {
+      if (item.kind === 'include')
+        this.includes.get(header)?.push(...this.resolve(item.path, header).map((next) => ({ header: next, when })));
       else if (item.kind === 'choice')
-        for (const { when, body } of item.arms) this.collect(header, whileAssembling(when) === false ? [] : body);
+        for (const arm of item.arms) this.collect(header, arm.body, whileAssembling(arm.when));
       else if (item.kind === 'define' || item.kind === 'macro')
-        this.headerMacros.set(item.name, [...(this.headerMacros.get(item.name) ?? []), { header, macro: item }]);
+        addTo(this.headerMacros, item.name, { header, macro: item });
     }
   }
 }

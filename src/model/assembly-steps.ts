@@ -30,9 +30,11 @@ export interface PlainCode {
 }
 
 const SYMBOL = /(?:(?<![\w%$.\\])|(?<=\b[LR]%))(?:[A-Za-z_.][\w.$]{2,}|\d+[bf]\b)/g;
-const BRANCH = /^(?:_?b|j|l\.[bj]|[ct]b|cmpi?b|if\b)/i;
+const BRANCH = /^(?:_?b|j|l\.[bj]|[ct]b|cmpi?b|if\b|\(p\w+\) ?br)/i;
 const LOOK_BACK = 3;
 const PADDING = 3;
+
+export const isNamedLabel = ({ kind, text, at }: Step): boolean => kind === 'label' && at.function === text;
 
 /** Turns a file's statements, in order, into steps. */
 export class StepBuilder {
@@ -45,6 +47,10 @@ export class StepBuilder {
   private loads: Step[] = [];
   private delayed: Step | undefined;
   private nops = 0;
+  /** Whether the routine began with data. A table runs on past local labels; each word of a literal pool stands alone. */
+  private isTable: boolean | undefined;
+  /** The instructions, and the steps that one falls through to. */
+  private readonly code = new Set<Step>();
   private section = '.text';
   private readonly openBySection = new Map<string, Step[]>();
 
@@ -57,8 +63,9 @@ export class StepBuilder {
     if (/^[^.\d]/.test(name)) {
       this.flush();
       this.routine = name;
-    }
-    this.open = this.open.filter(({ kind }) => kind !== 'data');
+      this.isTable = undefined;
+    } else this.isTable ??= false;
+    if (!this.isTable) this.open = this.open.filter(({ kind }) => kind !== 'data');
     this.append(this.create('label', name, at));
   }
 
@@ -115,8 +122,8 @@ export class StepBuilder {
   /** A word of a table or literal pool. In the middle of code it is an instruction, spelled as a number. */
   data(operands: string, at: Place): void {
     this.flush();
-    if (this.open.some(({ kind }) => kind === 'instruction')) return;
-    this.open = this.open.filter(({ kind }) => kind !== 'call');
+    if (this.open.some((step) => this.code.has(step))) return;
+    this.isTable ??= true;
     const step = this.create('data', operands, at);
     step.symbols = operands.match(SYMBOL) ?? [];
     this.append(step);
@@ -181,6 +188,9 @@ export class StepBuilder {
 
   private append(step: Step): void {
     for (const before of this.open) before.next.push(step);
+    const isPassive = step.kind === 'label' || step.kind === 'arm' || step.kind === 'data';
+    if (isPassive ? !isNamedLabel(step) && this.open.some((before) => this.code.has(before)) : step.kind !== 'end')
+      this.code.add(step);
     this.steps.push(step);
     this.nops = 0;
     this.open = step.kind === 'jump' || step.kind === 'return' || step.kind === 'leave' ? [] : [step];

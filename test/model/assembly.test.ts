@@ -32,6 +32,16 @@ describe('the state in which C is entered', () => {
     ['not past the end of a routine', `one: ${ENABLE}\nunknown_return\nEND(one)\ntwo: j do_b`, ['do_b off']],
     ['after a subroutine that unmasks', `trap: call helper\ncall do_a\nsret\nhelper: ${ENABLE}\nret`, ['do_a on']],
     ['through a table', `trap: ${ENABLE}\nla t0, table\njr t0\ntable: .word do_a, do_b`, ['do_a on', 'do_b on']],
+    [
+      'through a table with local labels',
+      `trap: ${ENABLE}\nla t0, table\njr t0\ntable: .word do_a\n1: .word do_b`,
+      ['do_a on', 'do_b on'],
+    ],
+    [
+      'past instructions that are spelled as numbers',
+      `trap: ${ENABLE}\n1: .word 0x13\n2: .org . - 0\nj do_a`,
+      ['do_a on'],
+    ],
     ['at the jump, not at the load', `trap: la t0, do_a\n${ENABLE}\njr t0`, ['do_a on']],
     [
       'not from code that installs the vector',
@@ -72,6 +82,17 @@ describe('the state in which C is entered', () => {
   test("through a header's macro", () => {
     const files = { 'arch/demo/include/asm/entry.h': `#ifdef __ASSEMBLY__\n.macro enter\n${ENABLE}\n.endm\n#endif` };
     expect(states(`#include <asm/entry.h>\n${RISCV}trap: enter\nj do_a`, { files })).toEqual(['do_a on']);
+  });
+
+  test('through the header that the configuration includes', () => {
+    const files = {
+      'arch/demo/include/asm/entry.h':
+        '#ifdef CONFIG_OPTION\n#include <asm/new.h>\n#else\n#include <asm/old.h>\n#endif',
+      'arch/demo/include/asm/new.h': `.macro enter\n${ENABLE}\n.endm`,
+      'arch/demo/include/asm/old.h': '.macro enter\n.endm',
+    };
+    const source = `#include <asm/entry.h>\n${RISCV}trap: enter\nj do_a`;
+    expect(states(source, { files })).toEqual(['do_a off if !OPTION', 'do_a on if OPTION']);
   });
 
   test('on an instruction set whose traps keep the mask, with a delay slot', () => {
