@@ -47,12 +47,14 @@ function isExempt({ sources }: Model, { callee, trace }: Sighting): boolean {
 const isCertain = (sighting: Sighting): boolean => doubts(sighting) === 0;
 
 export const isWorthAFinding = (sighting: Sighting): boolean =>
-  doubts(sighting) <= 1 && !isLegal(sighting) && !isExempt(model, sighting) && !sighting.trace.some(stopsTheSystem);
+  doubts(sighting) <= 1 && !isLegal(sighting) && !sighting.trace.some(stopsTheSystem);
 
 /** The sleeping calls below a function that are worth a finding. */
 export function sleepsIn(model: Model, definition: Definition, entry?: State): Sighting[] {
   if (isInitCode(definition)) return [];
-  return sleepTracer(model).run(definition, entry).sightings.filter(isWorthAFinding);
+  return sleepTracer(model)
+    .run(definition, entry)
+    .sightings.filter((sighting) => isWorthAFinding(sighting) && !isExempt(model, sighting));
 }
 
 /** One sighting for each key: the surest, then the shortest. */

@@ -76,7 +76,7 @@ export class ThreadFlags {
     if (this.usesGenericEntry) return this.live('EXIT_TO_USER_MODE_WORK');
     const masks = this.masksWith('TIF_SIGPENDING').filter(({ file }) => file.startsWith('arch/'));
     const complete = masks.filter(({ body }) => this.flagsIn(body).has('TIF_NEED_RESCHED'));
-    return complete.filter(({ body }) => !complete.some(({ name }) => identifiers(body).includes(name)));
+    return complete.filter(({ name }) => !complete.some(({ body }) => identifiers(body).includes(name)));
   }
 
   /** The mask that is tested before a guest is entered. */
