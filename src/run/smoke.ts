@@ -59,7 +59,8 @@ function checkUsage({ base, head, mergeBase, patch, image, log }: SmokeOptions):
   }
 }
 
-async function open(options: SmokeOptions): Promise<[Opened, Config]> {
+/** The trees to boot, under their RT queue, and the settings that apply. */
+export async function openForBoots(options: SmokeOptions): Promise<[Opened, Config]> {
   const { dir, prefix, base, head, mergeBase, patch, config } = options;
   if ((base ?? mergeBase ?? patch) === undefined) {
     const { tree, commit } = await openTree({ dir, prefix, rev: head });
@@ -119,7 +120,7 @@ async function smokeWithoutTree(options: SmokeOptions): Promise<Report> {
 export async function smoke(options: SmokeOptions): Promise<Report> {
   checkUsage(options);
   if ((options.image ?? options.log) !== undefined) return smokeWithoutTree(options);
-  const [trees, settings] = await open(options);
+  const [trees, settings] = await openForBoots(options);
   const [conflict] = trees.queueConflicts ?? [];
   if (conflict)
     throw new UserError(`${conflict.message} Refresh the RT queue; without it there is no RT kernel to boot.`);
