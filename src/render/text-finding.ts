@@ -35,8 +35,8 @@ function patchLines({ patch }: Finding): string[] {
   return [`replace ${where(patch)}${range} with`, ...patch.replacement.split('\n').map((text) => `| ${text}`)];
 }
 
-/** A finding in full, as a compiler would print it. */
-export function findingText(finding: Finding, paint: Paint): string {
+/** A finding in full, as a compiler would print it. It does not repeat the advice of the `previous` one. */
+export function findingText(finding: Finding, paint: Paint, previous?: Finding): string {
   const { excerpt, line, trace, configuration = [], arches } = finding;
   return [
     headline(finding, paint),
@@ -49,7 +49,7 @@ export function findingText(finding: Finding, paint: Paint): string {
       paint,
     ),
     ...field('log', finding.console?.split('\n').map((text) => `| ${text}`) ?? [], paint),
-    ...field('why', [finding.why], paint),
-    ...field('fix', [finding.fix, ...patchLines(finding)], paint),
+    ...field('why', finding.why === previous?.why ? [] : [finding.why], paint),
+    ...field('fix', [finding.fix === previous?.fix ? 'As above.' : finding.fix, ...patchLines(finding)], paint),
   ].join('\n');
 }

@@ -40,7 +40,7 @@ function findingSections(report: Report, paint: Paint, verbose: boolean): { sect
     of(group).length > 0 ? [paint('bold', `${title}:`), ...of(group).map(line)].join('\n') : '';
   const inFull = verbose ? [...of('shown'), ...of('warning'), ...of('note')] : of('shown');
   const sections = [
-    ...inFull.map((finding) => findingText(finding, paint)),
+    ...inFull.map((finding, index) => findingText(finding, paint, inFull[index - 1])),
     list('Muted by a comment that this change adds', 'mute added'),
     list('Inherited from a merged branch', 'inherited'),
     list('Fixed by this change', 'fixed'),

@@ -76,6 +76,12 @@ test('a scan of many architectures is a table', () => {
   `);
 });
 
+test('a run of like findings gives its advice once', () => {
+  const [finding] = REPORT.findings;
+  const text = renderText({ ...REPORT, findings: [finding, { ...finding, line: 40 }] });
+  expect(text.match(/(?<=^ {2}(why|fix): +)\S.*/gm)).toEqual([finding.why, finding.fix, 'As above.']);
+});
+
 test('colour changes nothing but colour', () => {
   const coloured = renderText(REPORT, { colour: true });
   expect(coloured).toContain('\u001B[31merror[');

@@ -65,6 +65,13 @@ test.each([
   expect((await compareFiles(DEMO, head, { config: { ships: { demo } } })).added).toMatchObject([{ severity }]);
 });
 
+test('the report says when a changed function does not parse', async () => {
+  const head = demoFiles({ [SENSOR]: replace('\tspin_lock(', '\tpreempt_disable();\n\tif else = ;\n$&') });
+  expect((await compareFiles(DEMO, head)).coverage.skipped).toEqual([
+    { file: SENSOR, why: expect.stringContaining('could not parse sensor_count_reading()') },
+  ]);
+});
+
 test('only what a merged branch already had is inherited', async () => {
   const head = demoFiles(NO_TASK_WORK, { [TRAPS]: without('local_irq_enable') });
   const { added } = await compareFiles(DEMO, head, { parents: [demoFiles(NO_TASK_WORK)] });
