@@ -1,16 +1,11 @@
 import type { Revisions } from '../github/revisions.ts';
-import { openConfigured } from '../run/check.ts';
-import { loadConfig, queueOf } from '../run/config.ts';
 import { chosenArches } from '../run/options.ts';
-import { planBoards, type Trees } from '../run/smoke-plan.ts';
-import { installTools, smoke } from '../run/smoke.ts';
+import { installTools, openForBoots, planBoards, smoke } from '../run/smoke.ts';
 import type { BootResult } from '../schema/boot.ts';
 import type { Config } from '../schema/config.ts';
 import { UserError } from '../schema/errors.ts';
 import type { Report } from '../schema/report.ts';
 import { findBoard } from '../smoke/boards.ts';
-import { openTree } from '../tree/open.ts';
-import { treeWithQueue } from '../tree/rt-queue.ts';
 import { withBoots } from '../verdict/boot-report.ts';
 import { readBoots } from './boot-reports.ts';
 import type { Inputs } from './inputs.ts';
@@ -23,20 +18,9 @@ export interface Plan {
   settings: Config;
 }
 
-async function openTrees({ options }: Inputs, revisions: Revisions): Promise<[Trees, Config]> {
-  if (revisions.base !== undefined) {
-    const { change, config } = await openConfigured({ ...options, ...revisions });
-    return [change, config];
-  }
-  const { tree } = await openTree({ dir: revisions.dir, prefix: revisions.prefix, rev: revisions.head });
-  const config = await loadConfig(tree, options.config);
-  const queue = queueOf(config, options);
-  return [{ head: queue ? await treeWithQueue(tree, queue) : tree }, config];
-}
-
 /** The boards that a change or a branch needs. A workflow's `arch` boots only for the changes that can affect it. */
 export async function planBoots(inputs: Inputs, revisions: Revisions): Promise<Plan> {
-  const [trees, settings] = await openTrees(inputs, revisions);
+  const [trees, settings] = await openForBoots({ ...inputs.options, ...revisions });
   const { arches } = inputs.options;
   const ships = arches && Object.fromEntries(chosenArches(trees.head, settings, arches).map((arch) => [arch, []]));
   return { boards: planBoards(trees, { settings: { ...settings, ships: ships ?? settings.ships } }), settings };

@@ -1,4 +1,3 @@
-import { describeFailure } from '../github/failures.ts';
 import { openRepository } from '../github/repository.ts';
 import { printable } from '../render/text-style.ts';
 import { readUserFile } from '../run/files.ts';
@@ -6,7 +5,7 @@ import { UserError } from '../schema/errors.ts';
 import { type App, appTokens } from './app-token.ts';
 import type { Bot, BotOptions } from './bot.ts';
 import { serve } from './server.ts';
-import { sweep } from './sweep.ts';
+import { sweepOnce } from './sweep.ts';
 
 const PUBLIC_SERVER = 'https://github.com';
 const PUBLIC_API = 'https://api.github.com';
@@ -54,17 +53,6 @@ function createBots(names: readonly string[], start: StartOptions): Bot[] {
     const token = typeof identity === 'string' ? async () => identity : appTokens(identity, name, connection);
     return { repository: openRepository({ ...connection, name, token }), options, path, log };
   });
-}
-
-async function sweepOnce(bots: readonly Bot[]): Promise<void> {
-  let failed = 0;
-  for (const bot of bots) {
-    failed += await sweep(bot).catch((error: unknown) => {
-      log(`${bot.repository.name}: ${describeFailure(error)}`);
-      return 1;
-    });
-  }
-  if (failed > 0) throw new UserError(`${failed} of the sweep's tasks failed. The next sweep tries them again.`);
 }
 
 /** Sweeps the repositories once or, with `listen`, serves their webhooks. */

@@ -1,6 +1,7 @@
 import { describeFailure, rateLimitWait } from '../github/failures.ts';
 import { listQueueEntries } from '../github/merge-queue.ts';
 import { listOpenPulls, type Proposal } from '../github/pull-request.ts';
+import { UserError } from '../schema/errors.ts';
 import type { Bot } from './bot.ts';
 import { listCommands, obey } from './commands.ts';
 import { labelOf, reviewIfDue } from './review-change.ts';
@@ -48,4 +49,16 @@ export function reviewAll(bot: Bot, proposals: Proposal[]): Promise<number> {
 export async function sweep(bot: Bot): Promise<number> {
   const proposals = [...(await listQueueEntries(bot.repository)), ...(await listOpenPulls(bot.repository))];
   return (await reviewAll(bot, proposals)) + (await obeyCommands(bot));
+}
+
+/** One sweep of each repository. Throws at the end if any task failed. */
+export async function sweepOnce(bots: readonly Bot[]): Promise<void> {
+  let failed = 0;
+  for (const bot of bots) {
+    failed += await sweep(bot).catch((error: unknown) => {
+      bot.repository.warn(`${bot.repository.name}: ${describeFailure(error)}`);
+      return 1;
+    });
+  }
+  if (failed > 0) throw new UserError(`${failed} of the sweep's tasks failed. The next sweep tries them again.`);
 }

@@ -8,7 +8,7 @@ import { commitKernel, ENTRY, maskUndef } from '../support/github/real-kernel.ts
 import { pullEvent, runAction } from '../support/github/runner.ts';
 
 // With RT_READY_WHOLE_KERNEL=1, RT_READY_BOOT_IN=DIR also builds and boots both sides in that work folder.
-test('two jobs review a break of arm64 in Linux 6.12, and then its fix', async () => {
+test('two jobs review a break of arm64 in Linux 6.12, and then its fix', { timeout: 7_200_000 }, async () => {
   const github = await startGitHub();
   commitKernel(github, '6.12');
   const original = github.repository.read('main', ENTRY);

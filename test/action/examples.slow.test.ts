@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { expect, test } from 'vitest';
 import { demoFiles } from '../support/demo-kernel.ts';
 import { BOARDS, BREAK_SENSOR, BREAK_TRAP, HARMLESS, SENSOR, TRAPS } from '../support/github/changes.ts';
@@ -98,6 +99,15 @@ test('a scan without issues says so and judges the tree as it stands, and one of
     status: 1,
     commands: [{ message: expect.stringContaining('Issues are switched off') }, {}],
   });
+});
+
+test('on a schedule the plan is that of the branch, and the scan takes its boots', async () => {
+  const github = await startGitHub(demoFiles());
+  const report = path.join(github.folder('reports'), 'report.json');
+  const [board] = JSON.parse((await runAction(github, nightly, { mode: 'plan' })).outputs.boards);
+  expect((await runAction(github, nightly, { mode: 'boot', board, report })).status).toBe(0);
+  const scan = await runAction(github, nightly, { mode: 'scan', report, issue: 'false' });
+  expect(scan).toMatchObject({ status: 0, report: { smoke: [{ arch: 'demo', status: 'skipped' }] } });
 });
 
 test('outside.yml reviews and scans from another repository with a personal token', async () => {
