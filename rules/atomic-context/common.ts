@@ -4,7 +4,8 @@ import { remember } from '../../src/model/memo.ts';
 import { atomicReasons, type State } from '../../src/model/flow/state.ts';
 import { filesIn, folderOf, stopsTheSystem } from '../../src/model/layout.ts';
 import { isInitCode } from '../../src/model/sources.ts';
-import type { Definition, Model } from '../../src/model/model.ts';
+import { isStatic, type Definition, type Model } from '../../src/model/model.ts';
+import type { Mention } from '../../src/model/search.ts';
 import { sleepKind, SLEEPS_WHILE_ATOMIC } from '../../src/model/sleeping.ts';
 import type { Fault } from '../../src/schema/fault.ts';
 
@@ -49,12 +50,33 @@ const isCertain = (sighting: Sighting): boolean => doubts(sighting) === 0;
 export const isWorthAFinding = (sighting: Sighting): boolean =>
   doubts(sighting) <= 1 && !isLegal(sighting) && !sighting.trace.some(stopsTheSystem);
 
+function servesOnlyBootOrCrash({ search }: Model, definition: Definition): boolean {
+  const users = isStatic(definition) ? search.mentions([definition.name], [definition.file]) : [];
+  const isOutOfService = ({ owner, offset, at }: Mention): boolean =>
+    owner.kind === 'function' &&
+    owner.body[offset + definition.name.length] === '(' &&
+    (isInitCode(owner) || stopsTheSystem(at));
+  return users.length > 0 && users.every(isOutOfService);
+}
+
+/** As in lazy set-up: a function that takes a mutex and then allocates is not entered that far in atomic context. */
+function liesBehind({ trace }: Sighting, earlier: Sighting): boolean {
+  const depth = earlier.trace.length - 1;
+  const [step, blocked] = [trace[depth], earlier.trace[depth]];
+  return step !== undefined && blocked !== undefined && step.function === blocked.function && step.line > blocked.line;
+}
+
 /** The sleeping calls below a function that are worth a finding. */
 export function sleepsIn(model: Model, definition: Definition, entry?: State): Sighting[] {
-  if (isInitCode(definition)) return [];
-  return sleepTracer(model)
-    .run(definition, entry)
-    .sightings.filter((sighting) => isWorthAFinding(sighting) && !isExempt(model, sighting));
+  if (isInitCode(definition) || (!entry && servesOnlyBootOrCrash(model, definition))) return [];
+  const { sightings } = sleepTracer(model).run(definition, entry);
+  const implausible = sightings.filter((sighting) => sleepKind(sighting) === 'blocking' && doubts(sighting) > 1);
+  return sightings.filter(
+    (sighting) =>
+      isWorthAFinding(sighting) &&
+      !isExempt(model, sighting) &&
+      !implausible.some((earlier) => liesBehind(sighting, earlier)),
+  );
 }
 
 /** One sighting for each key: the surest, then the shortest. */

@@ -8,7 +8,7 @@ import { placeOf } from '../sources.ts';
 import type { Primitive } from '../vocabulary.ts';
 import type { Surroundings } from './evaluator.ts';
 import { forget, truthOf, withFact, zeroOrNot, type Outcome, type Path, type Value } from './path.ts';
-import type { Sighting, Summary } from './query.ts';
+import type { Exit, Sighting, Summary } from './query.ts';
 import { applyEffect, atomicReasons, holdsOf, mapHolds, stateKey, testState, type Hold, type State } from './state.ts';
 import type { Tracer } from './tracer.ts';
 import { Walker } from './walker.ts';
@@ -30,6 +30,16 @@ function testUserMode(path: Path): Outcome[] {
   const known = path.facts.get(USER_MODE);
   if (known !== undefined) return [{ path, value: known }];
   return ([true, 0] as const).map((value) => ({ path: withFact(path, USER_MODE, value), value }));
+}
+
+/**
+ * A function that drops its caller's lock does so on every path, also where that happens out of sight, behind a pointer.
+ * Only an exit with a known value can be one that keeps the lock on purpose.
+ */
+function withoutStrayExits(exits: readonly Exit[]): readonly Exit[] {
+  const kept = ({ state }: Exit): number => state.holds.filter(({ inherited }) => inherited !== undefined).length;
+  const fewest = Math.min(...exits.map(kept));
+  return exits.filter((exit) => kept(exit) === fewest || exit.value !== undefined);
 }
 
 export class Activation implements Surroundings {
@@ -190,9 +200,10 @@ export class Activation implements Surroundings {
       );
     }
     // Where all exits agree on the state, their values tell no paths apart.
-    const isUniform = new Set(summary.exits.map(({ state }) => stateKey(state))).size === 1;
-    const isDecided = new Set(summary.exits.map(({ value }) => truthOf(value))).size === 1;
-    const exits = isUniform ? summary.exits.slice(0, 1) : summary.exits;
+    const distinct = withoutStrayExits(summary.exits);
+    const isUniform = new Set(distinct.map(({ state }) => stateKey(state))).size === 1;
+    const isDecided = new Set(distinct.map(({ value }) => truthOf(value))).size === 1;
+    const exits = isUniform ? distinct.slice(0, 1) : distinct;
     return exits.map(({ state, value }) => ({
       path: { ...path, state: asSeenHere(state) },
       value: isUniform && !isDecided ? undefined : zeroOrNot(value),

@@ -51,6 +51,17 @@ testRule(rule, {
       'local_irq_disable();\nif (quick) {\nkfree(b);\npanic("lost");\n}\nlocal_irq_enable();',
     ),
     'cancelling a hard hrtimer': locked('hrtimer_cancel(&b->t);', '#define MODE HRTIMER_MODE_REL_HARD'),
+    'a helper that drops the lock, on one path through a pointer': body(
+      'raw_spin_lock(&b->r);\nhelper(b);\nkfree(b);',
+      helper('if (b->hook)\nreturn b->hook(b);\nraw_spin_unlock(&b->r);'),
+    ),
+    'set-up on first use, behind a mutex': locked(
+      'outer(b);',
+      `${helper('if (b->ready)\nreturn 0;\nmutex_lock(&b->m);\nb->p = kzalloc(8, GFP_KERNEL);')}\nvoid outer(void *b)\n{\nhelper(b);\n}`,
+    ),
+    'a helper of the crash path': file(
+      'static void stop(void)\n{\nget_cpu();\nkfree(p);\n}\nvoid board_crash_stop(void)\n{\nstop();\n}',
+    ),
     'boot code': file('static int __init setup(void)\n{\nlocal_irq_disable();\nkfree(p);\nreturn 0;\n}'),
     'schedule() on the way to user mode': body('local_irq_disable();\nif (quick)\nschedule();'),
     'a function of its own with a primitive’s name': locked(
