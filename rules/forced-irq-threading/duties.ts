@@ -17,6 +17,8 @@ export interface Duty {
   member?: RegExp;
   /** The names are common, so they count only in a file whose text matches this. */
   within?: RegExp;
+  /** Some handlers do this and still work in a thread. */
+  isLikely?: boolean;
 }
 
 /** The gravest first. */
@@ -30,17 +32,17 @@ const DUTIES: readonly Duty[] = [
     within: /clock_?event|clockchips|timer[-_]of|legacy_timer_tick|update_process_times/,
   },
   {
+    id: 'perf',
+    does: 'takes perf samples',
+    why: 'A thread has no interrupted registers to sample, and perf relies on disabled interrupts to keep events in place.',
+    calls: /^(perf_event_overflow|perf_sample_event_took|perf_aux_output_end)$/,
+  },
+  {
     id: 'ipi',
     does: 'serves an inter-processor interrupt',
     why: 'Cross-CPU calls and reschedules must run on the target CPU with interrupts off, while the sender may spin.',
     calls:
       /^(generic_smp_call_function(_single)?_interrupt|scheduler_ipi|irq_work_run|ipi_mux_process|tick_receive_broadcast)$/,
-  },
-  {
-    id: 'perf',
-    does: 'takes perf samples',
-    why: 'A thread has no interrupted registers to sample, and perf relies on disabled interrupts to keep events in place.',
-    calls: /^(perf_event_overflow|perf_sample_event_took|perf_aux_output_end)$/,
   },
   {
     id: 'cascade',
@@ -55,6 +57,7 @@ const DUTIES: readonly Duty[] = [
     does: 'reads the interrupted registers',
     why: 'get_irq_regs() returns NULL in a thread.',
     calls: /^get_irq_regs$/,
+    isLikely: true,
   },
   {
     id: 'counter',
@@ -62,6 +65,7 @@ const DUTIES: readonly Duty[] = [
     why: "perf relies on disabled interrupts to keep a PMU's handler and its callbacks apart, and a thread on PREEMPT_RT runs with them on.",
     calls: /^local64_(add|set|xchg|cmpxchg|try_cmpxchg)$/,
     within: /\bperf_event\b/,
+    isLikely: true,
   },
 ];
 
@@ -72,6 +76,8 @@ export interface Reached {
   duty: Duty;
   /** From the handler's call down to the one that shows the duty. */
   trace: Place[];
+  /** The functions in which those calls lie. */
+  through: Definition[];
   /** The way leads through a pointer that can also go elsewhere. */
   isGuess: boolean;
 }
@@ -82,7 +88,7 @@ type Way = Omit<Reached, 'duty'>;
 const MAX_DEPTH = 8;
 
 /** Nothing else that the handler does could change the verdict. */
-const DECISIVE: readonly Duty['id'][] = ['clock-event', 'ipi', 'perf'];
+const DECISIVE: readonly Duty['id'][] = ['clock-event', 'perf'];
 
 const known = new WeakMap<Model, Map<Definition, Reached[]>>();
 
@@ -106,16 +112,23 @@ function ownDuties({ sources }: Model, definition: Definition): { duty: Duty; at
   });
 }
 
+/** An interrupt controller's driver keeps its helpers in its own file, or declares them in its own headers. */
+function isLibraryCall({ sources, resolver }: Model, name: string, { file }: Definition): boolean {
+  if (!/^drivers\/(gpio|pinctrl|irqchip)\//.test(file) || resolver.isDefinedIn(name, file)) return false;
+  return !sources.localIncludes(file).some((header) => sources.file(header).text.includes(name));
+}
+
 /** The functions that a function calls, each with the way there. */
-function stepsFrom(model: Model, definition: Definition, { trace, isGuess }: Way): [Definition, Way][] {
+function stepsFrom(model: Model, definition: Definition, { trace, through, isGuess }: Way): [Definition, Way][] {
   const { graph, sources } = model;
   return callsIn(definition).flatMap((call) => {
     if (DUTIES.some(({ calls }) => calls.test(call.name))) return [];
+    if (call.receiver === undefined && isLibraryCall(model, call.name, definition)) return [];
     const callee = graph.callee(call, graph.routine(definition));
     const targets = targetsOf(model, callee, definition);
     const row = targets.length > 0 ? countLines(definition.body, 0, call.start) : undefined;
     if (row === undefined || !sources.isLive(definition, row)) return [];
-    const way = { trace: [...trace, placeOf(definition, row)], isGuess };
+    const way = { trace: [...trace, placeOf(definition, row)], through: [...through, definition], isGuess };
     const isOneOfMany = callee.isIndirect && targets.length > 1;
     return targets.map((target): [Definition, Way] => [target, isOneOfMany ? { ...way, isGuess: true } : way]);
   });
@@ -123,12 +136,13 @@ function stepsFrom(model: Model, definition: Definition, { trace, isGuess }: Way
 
 function explore(model: Model, handler: Definition): Reached[] {
   const found: Reached[] = [];
-  const ways = new Map<Definition, Way>([[handler, { trace: [], isGuess: false }]]);
+  const ways = new Map<Definition, Way>([[handler, { trace: [], through: [], isGuess: false }]]);
   for (const [definition, way] of ways) {
     // A table can name the generic function itself.
     found.push(...DUTIES.filter(({ calls }) => calls.test(definition.name)).map((duty) => ({ duty, ...way })));
     if (isGeneric(definition.file) && definition.file !== handler.file) continue;
-    found.push(...ownDuties(model, definition).map(({ duty, at }) => ({ ...way, duty, trace: [...way.trace, at] })));
+    for (const { duty, at } of ownDuties(model, definition))
+      found.push({ ...way, duty, trace: [...way.trace, at], through: [...way.through, definition] });
     if (found.some(({ duty }) => DECISIVE.includes(duty.id))) break;
     for (const [target, onward] of way.trace.length < MAX_DEPTH ? stepsFrom(model, definition, way) : []) {
       if (!ways.has(target)) ways.set(target, onward);

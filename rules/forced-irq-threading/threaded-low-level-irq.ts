@@ -22,7 +22,10 @@ function filesToRead(model: Model): string[] {
 }
 
 /** A demultiplexer that turns interrupts off around the dispatch is meant to work in a thread. */
-function dispatchesWithIrqsOff(model: Model, handler: Definition, { duty }: Reached): boolean {
+function dispatchesWithIrqsOff(model: Model, handler: Definition, { duty, through }: Reached): boolean {
+  if (!through.some(({ body }) => /lock|guard|irq\w*(save|disable|off)/.test(body))) return false;
+  const isUnknownGuard = ({ name, primitive }: Callee): boolean => !primitive && /^guard\(.*irq/.test(name);
+  if (through.some((one) => model.graph.callees(model.graph.routine(one)).some(isUnknownGuard))) return true;
   const watches = ({ name }: Callee): boolean => duty.calls.test(name) || name === 'handle_irq';
   const tracer = model.tracer({ watches, reach: 'everywhere' });
   const { sightings, isUnparsed } = tracer.run(handler, { ...UNKNOWN_STATE, irqs: 'on' });

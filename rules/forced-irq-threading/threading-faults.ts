@@ -19,6 +19,8 @@ function remedy(model: Model, request: Request, handler: Definition, { duty }: R
   const isShared = request.flags?.some(({ names }) => names.includes('IRQF_SHARED'));
   const sharers = isShared ? ' Every handler on a shared line has to agree on that.' : '';
   const other = duty.id === 'cascade' ? ` To stay threaded, ${safely}.` : '';
+  // Reading all that the handler calls is worth it only where somebody is at work.
+  if (!model.focus.covers(request.at.file)) return { fix: `Request it with ${flag}.${sharers}${other}` };
   const inHardIrq = { ...UNKNOWN_STATE, irqs: { kind: 'irqs' as const, trail: [] } };
   const [sleep] = model.tracer(SLEEPS_WHILE_ATOMIC).run(handler, inHardIrq).sightings;
   const first = sleep ? ` First replace its call of ${sleep.callee.name}(), which sleeps on PREEMPT_RT.` : '';
@@ -49,7 +51,7 @@ export function handlerFault(model: Model, request: Request, handler: Definition
   const how = request.isThreadFunction
     ? 'is the thread function of its interrupt'
     : `is requested without IRQF_NO_THREAD${threading(model, request).isSure ? '' : ' on some paths'}, so it is threaded`;
-  const weight = weigh(model, request, !isGuess && duty.id !== 'counter');
+  const weight = weigh(model, request, !isGuess && !duty.isLikely);
   return {
     ...weight,
     // Such a PMU only counts, and the architecture's own perf support does not rest on it.

@@ -36,11 +36,16 @@ function consolesIn(model: Model, file: string): Console[] {
   const reader = new FlagReader(model, FLAGS);
   const conditionOf = ({ owner, row }: Binding): Condition => sources.condition(owner, row);
   const objects = objectsIn(model, file, ['flags', 'device', 'write', ...NBCON_CALLBACKS]).filter(
-    ({ type, bindings }) => type === 'console' || bindings.some(({ value }) => /\bCON_[A-Z]+\b/.test(value)),
+    ({ type, bindings }) =>
+      type === 'console' ||
+      bindings.some(
+        ({ name, value }) => /\bCON_[A-Z]+\b/.test(value) || (!type && NBCON_CALLBACKS.some((one) => one === name)),
+      ),
   );
   return objects.flatMap((object) => {
     const binding = bindingsOf(object, 'flags').find(({ operator }) => operator === '=');
-    const first = binding ?? object.bindings.find(({ receiver }) => receiver === '');
+    const first =
+      binding ?? object.bindings.find(({ receiver, owner }) => receiver === '' && owner.kind === 'variable');
     if (!first || object.bindings.every(({ name }) => name === 'flags')) return [];
     const flags = reader.outcome(likelyBindingsOf(object, 'flags', objects));
     if (flags.every(({ names }) => names.includes('CON_BOOT'))) return [];

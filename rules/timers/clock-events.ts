@@ -4,9 +4,12 @@ import type { Variant } from '../../src/model/flag-variants.ts';
 import type { Model } from '../../src/model/model.ts';
 import { likelyBindingsOf, objectsIn, type StructObject } from '../../src/model/objects.ts';
 import type { Binding } from '../../src/model/search.ts';
+import { or, type Condition } from '../../src/schema/condition.ts';
 import type { Place } from '../../src/schema/report.ts';
 
 export const ONESHOT = 'CLOCK_EVT_FEAT_ONESHOT';
+
+export const DUMMY = 'CLOCK_EVT_FEAT_DUMMY';
 
 const FEATURES: FlagFamily = { names: /^CLOCK_EVT_FEAT_/, header: 'include/linux/clockchips.h' };
 const PROGRAMMERS = ['set_next_event', 'set_next_ktime'];
@@ -22,6 +25,10 @@ export interface ClockEvent {
   canBeProgrammed: boolean;
   /** Nothing in the file sets such a callback, for this device or for another. */
   lacksCallback: boolean;
+  /** It is marked as a dummy, and nothing takes that back. */
+  isDummy: boolean;
+  /** The configurations that build it. */
+  when: Condition;
 }
 
 const isSetter = ({ name, operator }: Binding): boolean => name === 'features' && operator === '=';
@@ -62,16 +69,27 @@ function canBeProgrammed({ values }: Model, object: StructObject, objects: reado
 export function clockEventsIn(model: Model, file: string): ClockEvent[] {
   const reader = new FlagReader(model, FEATURES);
   const objects = objectsIn(model, file, ['features', ...CALLBACKS]).filter(isDevice);
+  const clearsDummy = model.search
+    .bindings(['features'], [file])
+    .some(({ operator, value }) => operator === '&=' && value.includes(DUMMY));
   const lacksCallback = model.search.bindings(PROGRAMMERS, [file]).every(({ value }) => value === 'NULL');
   return objects
     .filter((object) => !isFragment(object, objects, model.sources.file(file).text))
     .flatMap((object) =>
       setUps(likelyBindingsOf(object, 'features', objects)).flatMap((bindings) => {
         const features = reader.outcome(bindings);
-        if (!hasCallback(object) && features.some(({ names }) => names.includes('CLOCK_EVT_FEAT_DUMMY'))) return [];
+        const isDummy = !clearsDummy && features.every(({ names }) => names.includes(DUMMY));
+        if (isDummy && !hasCallback(object)) return [];
         const binding = bindings.findLast(isSetter);
-        const place = { name: object.name, at: binding?.at ?? object.at, binding };
-        return [{ ...place, features, lacksCallback, canBeProgrammed: canBeProgrammed(model, object, objects) }];
+        const when = or(
+          ...(binding ? bindings.filter(isSetter) : object.bindings).map(({ owner, row }) =>
+            model.sources.condition(owner, row),
+          ),
+        );
+        const place = { name: object.name, at: binding?.at ?? object.at, binding, when };
+        return [
+          { ...place, features, isDummy, lacksCallback, canBeProgrammed: canBeProgrammed(model, object, objects) },
+        ];
       }),
     );
 }

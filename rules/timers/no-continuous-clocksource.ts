@@ -8,6 +8,7 @@ import type { Binding } from '../../src/model/search.ts';
 import { or, type Condition } from '../../src/schema/condition.ts';
 import type { Fault } from '../../src/schema/fault.ts';
 import type { Place } from '../../src/schema/report.ts';
+import { gapsIn } from './gaps.ts';
 import page from './no-continuous-clocksource.md';
 
 const CONTINUOUS = 'CLOCK_SOURCE_IS_CONTINUOUS';
@@ -32,7 +33,7 @@ function clocksourcesIn(model: Model, file: string): Clocksource[] {
   const helped = model.search
     .calls(['clocksource_mmio_init'], [file])
     .map(({ name, at, owner }) => ({ name, at, when: model.sources.condition(owner), isContinuous: true }));
-  if (file.endsWith('/mmio.c') || !REGISTRATION.test(model.sources.file(file).text)) return helped;
+  if (!REGISTRATION.test(model.sources.file(file).text)) return helped;
   const objects = objectsIn(model, file, ['flags', 'rating']).filter(
     ({ type, bindings }) => type === 'clocksource' || bindings.some(({ value }) => value.includes('CLOCK_SOURCE_')),
   );
@@ -48,7 +49,9 @@ function clocksourcesIn(model: Model, file: string): Clocksource[] {
     const when = or(...object.bindings.map(({ owner }) => model.sources.condition(owner)));
     return [{ name: object.name, at: binding?.at ?? object.at, binding, when, isContinuous }];
   });
-  return [...own, ...helped];
+  // The helper's own object stands for its callers, and counts only if it has lost the flag.
+  const isHelper = model.resolver.isDefinedIn('clocksource_mmio_init', file);
+  return [...own.filter(({ isContinuous }) => !isHelper || isContinuous === false), ...helped];
 }
 
 function sourceFault(model: Model, { name, at, binding }: Clocksource, impact: Fault['impact']): Fault {
@@ -93,16 +96,7 @@ export default defineRule({
     if (fit.length > 0) {
       const evidence = fit.slice(0, 2).map(({ at }) => at);
       prove({ status: 'met', why: 'A continuous clocksource is registered.', evidence });
-    } else if (owned.length === 0) {
-      report({
-        at: model.kconfig.entry,
-        message: `${model.arch} registers no clocksource, so time advances in jiffies.`,
-        why: WHY,
-        fix: `Register a free-running counter with ${CONTINUOUS}, or select its driver from the architecture's Kconfig entry.`,
-        key: 'none',
-        confidence: 'advice',
-        impact: 'unmet',
-      });
     }
+    gapsIn(model, owned, { device: 'clocksource', flag: CONTINUOUS, why: WHY }).forEach(report);
   },
 });

@@ -1,49 +1,59 @@
 import { addFlagToBinding } from '../../src/model/flag-edit.ts';
+import type { Variant } from '../../src/model/flag-variants.ts';
 import type { Model } from '../../src/model/model.ts';
 import { configurationOf, isCommon, isOwned, mainFirst, portFiles } from '../../src/model/port-files.ts';
 import { defineRule } from '../../src/model/rule.ts';
 import { and, not, or, type Condition } from '../../src/schema/condition.ts';
 import type { Fault } from '../../src/schema/fault.ts';
-import { clockEventsIn, ONESHOT, type ClockEvent } from './clock-events.ts';
+import { clockEventsIn, DUMMY, ONESHOT, type ClockEvent } from './clock-events.ts';
+import { gapsIn } from './gaps.ts';
 import page from './no-oneshot-clock-event.md';
 
 const HINT = /CLOCK_EVT_FEAT_|set_next_event|set_state_periodic/;
 const WHY = 'Without a one-shot device, timers fire only on the periodic tick, so every wake-up can be a tick late.';
 
-const isOneShot = ({ features, lacksCallback }: ClockEvent): boolean =>
-  !lacksCallback && features.some(({ names }) => names.includes(ONESHOT));
+const claimsOneShot = ({ names }: Variant): boolean => names.includes(ONESHOT);
 
-const isUntraced = (device: ClockEvent): boolean =>
-  !isOneShot(device) && !device.lacksCallback && device.features.some(({ isComplete }) => !isComplete);
+/** The values of `features` with which the device is, or can be, one-shot. */
+const ableVariants = ({ features, lacksCallback, isDummy }: ClockEvent): Variant[] =>
+  lacksCallback || isDummy ? [] : features.filter((variant) => !variant.isComplete || claimsOneShot(variant));
+
+const isOneShot = (device: ClockEvent): boolean => ableVariants(device).some(claimsOneShot);
+const isUntraced = (device: ClockEvent): boolean => !isOneShot(device) && ableVariants(device).length > 0;
 
 /** The configurations that build the device and in which no path makes it one-shot. */
-function whenPeriodic({ sources, kconfig }: Model, { at, binding, features, lacksCallback }: ClockEvent): Condition {
-  const built = binding ? sources.condition(binding.owner, binding.row) : kconfig.buildCondition(at.file);
-  const able = features.filter(({ names, isComplete }) => !lacksCallback && (!isComplete || names.includes(ONESHOT)));
-  return and(built, not(or(...able.map(({ when }) => when))));
+const whenPeriodic = (device: ClockEvent): Condition =>
+  and(device.when, not(or(...ableVariants(device).map(({ when }) => when))));
+
+function describe(model: Model, device: ClockEvent): Pick<Fault, 'fix' | 'patch' | 'confidence'> & { flaw: string } {
+  const { binding, features, canBeProgrammed, lacksCallback, isDummy } = device;
+  if (isDummy) return { flaw: 'is marked as a dummy', fix: `Drop ${DUMMY}.`, confidence: 'certain' };
+  if (lacksCallback && features.some(claimsOneShot))
+    return { flaw: 'has no set_next_event callback', fix: 'Implement set_next_event.', confidence: 'certain' };
+  const flaw = `lacks ${ONESHOT}`;
+  // A timer that cannot be programmed is how the hardware is; one that can has lost a flag.
+  if (!canBeProgrammed)
+    return {
+      flaw,
+      fix: `If the hardware can count down once, implement set_next_event and add ${ONESHOT}.`,
+      confidence: 'advice',
+    };
+  const patch =
+    binding && !binding.value.includes(ONESHOT) ? addFlagToBinding(model.sources, binding, ONESHOT) : undefined;
+  return { flaw, fix: `Have ${ONESHOT} among its features when it is registered.`, confidence: 'certain', patch };
 }
 
 function deviceFault(model: Model, device: ClockEvent, impact: Fault['impact']): Fault {
-  const { name, at, binding, features, canBeProgrammed, lacksCallback } = device;
-  const isClaimed = lacksCallback && features.some(({ names }) => names.includes(ONESHOT));
-
-  const subject = `The clock-event device ${name} in ${at.file.split('/').at(-1)}`;
+  const { name, at } = device;
+  const { flaw, ...advice } = describe(model, device);
   return {
+    ...advice,
     at,
-    message: isClaimed ? `${subject} has no set_next_event callback.` : `${subject} lacks ${ONESHOT}.`,
+    message: `The clock-event device ${name} in ${at.file.split('/').at(-1)} ${flaw}.`,
     why: WHY,
-    fix: canBeProgrammed
-      ? `Add ${ONESHOT} to its features.`
-      : `If the hardware can count down once, give it a set_next_event callback${isClaimed ? '' : ` and ${ONESHOT}`}.`,
     key: 'periodic',
-    // A timer that cannot be programmed is how the hardware is; one that can has lost a flag.
-    confidence: canBeProgrammed || isClaimed ? 'certain' : 'advice',
     impact,
-    configuration: configurationOf(model, whenPeriodic(model, device)),
-    patch:
-      binding && canBeProgrammed && !binding.value.includes(ONESHOT)
-        ? addFlagToBinding(model.sources, binding, ONESHOT)
-        : undefined,
+    configuration: configurationOf(model, whenPeriodic(device)),
   };
 }
 
@@ -60,11 +70,13 @@ export default defineRule({
     const hasCommon = oneShot.some(({ at }) => isCommon(model, at.file, true));
 
     for (const device of devices) {
-      const when = whenPeriodic(model, device);
+      const when = whenPeriodic(device);
       if (!model.sources.canHold(when)) continue;
       const isAlone = oneShot.length + untraced.length === 0 || (!hasCommon && isCommon(model, device.at.file, when));
       report(deviceFault(model, device, owned.includes(device) ? (isAlone ? 'unmet' : 'partial') : 'none'));
     }
+    const registered = owned.filter(({ at }) => /clockevents_\w*register/.test(model.sources.file(at.file).text));
+    gapsIn(model, registered, { device: 'clock-event device', flag: ONESHOT, why: WHY }).forEach(report);
     for (const { name, at } of untraced) {
       prove({
         status: 'unknown',
@@ -72,19 +84,7 @@ export default defineRule({
         evidence: [at],
       });
     }
-    if (oneShot.length > 0) {
-      const evidence = oneShot.slice(0, 3).map(({ at }) => at);
-      prove({ status: 'met', why: `Every clock-event device has ${ONESHOT}.`, evidence });
-    } else if (owned.length === 0) {
-      report({
-        at: model.kconfig.entry,
-        message: `${model.arch} has no clock-event device.`,
-        why: WHY,
-        fix: `Register one with ${ONESHOT}, or select its driver from the architecture's Kconfig entry.`,
-        key: 'none',
-        confidence: 'advice',
-        impact: 'unmet',
-      });
-    }
+    const evidence = oneShot.slice(0, 3).map(({ at }) => at);
+    if (evidence.length > 0) prove({ status: 'met', why: `Every clock-event device has ${ONESHOT}.`, evidence });
   },
 });

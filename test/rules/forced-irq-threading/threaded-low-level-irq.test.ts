@@ -77,6 +77,7 @@ testRule(rule, {
       handler('timer_interrupt', '') + init(request('0', 'timer_interrupt')),
     ),
     'a safe dispatch': reaching('generic_handle_domain_irq_safe(dev, 1);'),
+    "a dispatch under a subsystem's own guard": reaching(`guard(chip_lock_irqsave)(dev);\n${DISPATCH}`),
     'a nested dispatch': reaching('handle_nested_irq(1);'),
     'a dispatch under a raw lock': reaching(
       `raw_spin_lock_irqsave(&lock, f);\n${DISPATCH}\nraw_spin_unlock_irqrestore(&lock, f);`,
@@ -141,6 +142,17 @@ testRule(rule, {
     },
     'flags in a global': tick(bad('tick_flags'), 'static const unsigned long tick_flags = IRQF_SHARED;'),
     'flags in a member': tick(`board->irq_flags = IRQF_SHARED;\n${bad('board->irq_flags')}`),
+    'a private member that nothing sets': tick(
+      `struct soc *soc = match();\n${bad('soc->irq_flags')}`,
+      'struct soc {\nint irq_flags;\n};',
+    ),
+    'match data of which one leaves the flags out': {
+      files: tick(
+        `struct soc *soc = match();\n${bad('soc->irq_flags')}`,
+        'struct soc {\nint id, irq_flags;\n};\nstruct soc a = { .irq_flags = IRQF_TIMER };\nstruct soc b = { .id = 1 };',
+      ),
+      findings: [{ confidence: 'likely' }],
+    },
     'flags from a caller': tick('attach(irq, tick, 0); /* FAULT */\nattach(irq, button, IRQF_TIMER);', WRAPPER),
     'a timer_of with flags of its own': timerOf(
       staticTimer('.handler = demo_timer_interrupt,\n.flags = IRQF_SHARED, /* FAULT */'),

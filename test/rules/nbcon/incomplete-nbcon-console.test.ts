@@ -26,6 +26,12 @@ p->con.device_lock = c;\np->con.device_unlock = d;\np->con.flags = CON_NBCON;\n#
       },
       status: 'met',
     },
+    'a callback in a macro of designators': {
+      [UART]: [
+        replace(/\.write_atomic.*/, 'ATOMIC,'),
+        replace('static', '#define ATOMIC .write_atomic = demo_console_write\n$&'),
+      ],
+    },
     'a network console without write_atomic': elsewhere(`.write_thread = send,\n${LOCKS}`),
   },
   invalid: {

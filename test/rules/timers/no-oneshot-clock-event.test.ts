@@ -26,6 +26,13 @@ testRule(rule, {
       [TIMER]: [without('.features'), atInit(`demo_clockevent.features = ${ONESHOT};`)],
     },
     'a quirk that clears it': { [TIMER]: append(`void quirk(void)\n{\ndemo_clockevent.features &= ~${ONESHOT};\n}`) },
+    'features in a macro of designators': {
+      [TIMER]: [
+        without('.features'),
+        replace('.set_next_event', 'COMMON,\n$&'),
+        replace('#define', `#define COMMON .features = ${ONESHOT}\n$&`),
+      ],
+    },
     'a dummy': { [TIMER]: append(setUp('dummy', 'evt->features = CLOCK_EVT_FEAT_DUMMY;')) },
     'a copy that is adjusted': {
       [TIMER]: append(
@@ -55,10 +62,19 @@ testRule(rule, {
       { configuration: ['SMP=n'] },
       'partial',
     ),
+    'a real device that is marked as a dummy': lost(replace(ONESHOT, '$& | CLOCK_EVT_FEAT_DUMMY'), {
+      message: /dummy/,
+    }),
+    'no registration': lost(without('clockevents_config'), { key: 'none' }),
+    'a driver that only one board brings in': {
+      files: { 'arch/demo/Kconfig': replace('select DEMO_TIMER', '$& if DEMO_BOARD') },
+      findings: [{ configuration: ['DEMO_TIMER=n'] }],
+      status: 'partial',
+    },
     'no callback': lost(without('.set_next_event'), { message: /no set_next_event/ }),
     'a second device that cannot be programmed': lost(
       append(setUp('slow', 'evt->features = CLOCK_EVT_FEAT_PERIODIC;\nevt->set_next_event = NULL;')),
-      { function: 'slow', confidence: 'advice', patch: undefined },
+      { function: 'slow', confidence: 'advice', fix: /hardware/ },
       'partial',
     ),
     'a driver that is no longer brought in': {

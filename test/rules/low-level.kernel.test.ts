@@ -1,0 +1,76 @@
+import { describe, expect, test } from 'vitest';
+import { rules as forcedIrqThreading } from '../../rules/forced-irq-threading/index.ts';
+import { rules as nbcon } from '../../rules/nbcon/index.ts';
+import { rules as timers } from '../../rules/timers/index.ts';
+import { createModel } from '../../src/model/create.ts';
+import { analyseModel } from '../../src/run/analyse-model.ts';
+import { DEFAULT_CONFIG } from '../../src/schema/config.ts';
+import { folderTree } from '../../src/tree/folder-tree.ts';
+import { overlayTree } from '../../src/tree/overlay-tree.ts';
+import { replace } from '../support/demo-kernel.ts';
+import { kernelTree } from '../support/paths.ts';
+
+const kernel = folderTree(kernelTree('6.12'));
+
+async function faultsOf(arch, edits = new Map()) {
+  const model = await createModel(overlayTree(kernel, edits), arch, DEFAULT_CONFIG);
+  const { results } = analyseModel(model, [...forcedIrqThreading, ...timers, ...nbcon]);
+  return results.flatMap(({ rule, faults }) => faults.map((fault) => ({ ...fault, rule })));
+}
+
+const identity = ({ rule, at, key }) => `${rule} ${at.file} ${key}`;
+
+const standing = {};
+
+const BREAKS = [
+  [
+    'riscv',
+    'drivers/clocksource/timer-riscv.c',
+    /request_percpu_irq\((\w+),\s*(\w+),/,
+    'request_irq($1, $2, 0,',
+    'clock-event',
+  ],
+  ['riscv', 'drivers/perf/riscv_pmu_sbi.c', /request_percpu_irq\((\w+),\s*(\w+),/, 'request_irq($1, $2, 0,', 'perf'],
+  ['riscv', 'arch/riscv/kernel/smp.c', /request_percpu_irq\(([^,]+),\s*(\w+),/, 'request_irq($1, $2, 0,', 'ipi'],
+  [
+    'riscv',
+    'drivers/irqchip/irq-sifive-plic.c',
+    /irq_set_chained_handler\(([^,]+), (\w+)\)/,
+    'request_irq($1, $2, 0, "", 0)',
+    'cascade',
+  ],
+  [
+    'riscv',
+    'drivers/clocksource/timer-sun4i.c',
+    '.handler = sun4i_timer_interrupt,',
+    '$&\n.flags = IRQF_SHARED,',
+    'clock-event',
+  ],
+  ['riscv', 'drivers/clocksource/timer-riscv.c', 'CLOCK_SOURCE_IS_CONTINUOUS', '0', 'discontinuous'],
+  ['riscv', 'arch/riscv/Kconfig', /\tselect RISCV_TIMER.*\n/, '', 'none'],
+  ['x86', 'arch/x86/kernel/time.c', ' | IRQF_TIMER', '', 'clock-event'],
+  ['x86', 'arch/x86/kernel/irqinit.c', 'IRQF_NO_THREAD', '0', 'placeholder'],
+  ['x86', 'arch/x86/xen/time.c', /IRQF_PERCPU\|IRQF_NOBALANCING\|IRQF_TIMER/, 'IRQF_NOBALANCING', 'clock-event'],
+  ['x86', 'arch/x86/kernel/apic/apic.c', 'CLOCK_EVT_FEAT_ONESHOT | ', '', 'periodic'],
+  ['loongarch', 'arch/loongarch/kernel/perf_event.c', /IRQF_PERCPU(.*)IRQF_NO_THREAD/, 'IRQF_SHARED', 'perf'],
+];
+
+describe('interrupts, timers and consoles in a real kernel', () => {
+  test.each(BREAKS)(
+    '%s: a break in %s is the only news, and its patch undoes it',
+    async (arch, file, find, put, key) => {
+      const old = new Set((await (standing[arch] ??= faultsOf(arch))).map(identity));
+      const news = async (text) =>
+        (await faultsOf(arch, new Map([[file, text]]))).filter((one) => !old.has(identity(one)));
+      const broken = replace(find, put)(kernel.read(file));
+      const found = await news(broken);
+      expect(found.length).toBeGreaterThan(0);
+      for (const fault of found) expect(fault).toMatchObject({ key, at: { file } });
+
+      const lines = broken.split('\n');
+      const patches = found.flatMap(({ patch }) => patch ?? []);
+      for (const { line, replacement } of patches) lines[line - 1] = replacement;
+      expect(await news(lines.join('\n'))).toHaveLength(found.length - patches.length);
+    },
+  );
+});
