@@ -2,10 +2,16 @@
 import { callsIn } from '../../src/model/call-graph.ts';
 import type { Exit } from '../../src/model/flow/query.ts';
 import { atomicReasons, type State } from '../../src/model/flow/state.ts';
+import { filesIn } from '../../src/model/layout.ts';
 import { remember } from '../../src/model/memo.ts';
 import { identifiers, type Definition, type Model } from '../../src/model/model.ts';
+import type { Mention } from '../../src/model/search.ts';
 import { namePattern, type Effect, type Primitive } from '../../src/model/vocabulary.ts';
-import { BARE_BEGIN, BARE_END, BEGIN, END } from './names.ts';
+import { openingRoutines } from './assembly-sections.ts';
+import { ASSEMBLY_END_IN_C, BARE_BEGIN, BARE_END, BEGIN, END } from './names.ts';
+
+/** Holds the SIMD code of several architectures side by side. */
+const SHARED_LIBRARY = 'lib/raid6';
 
 export const IN_TASK: State = { irqs: 'on', holds: [], saved: [] };
 
@@ -28,10 +34,19 @@ function givesUp({ body, bodyLine }: Definition, { at }: Exit): boolean {
 export class FpuApi {
   /** Those that the architecture defines in C. */
   readonly begins: readonly Begin[];
+  /** The architecture's files, and in a check the changed ones wherever they lie. */
+  readonly files: readonly string[];
+  /** Assembly routines that return with a section of their own open, and the members that point to them. */
+  readonly assemblyBegins = new Set<string>();
   /** Every name that opens or closes a section, guards among them. */
   private readonly effects = new Map<string, Primitive>();
 
   constructor(private readonly model: Model) {
+    const { sources, focus, tree, kconfig } = model;
+    const outside = [...filesIn(tree, SHARED_LIBRARY, '.c'), ...focus.touched];
+    this.files = [
+      ...new Set([...sources.archFiles, ...outside.filter((path) => kconfig.ownership(path) !== 'foreign')]),
+    ];
     const { primitives } = model.settings;
     const [vendorBegin, vendorEnd] = [primitives['fpu-begin'] ?? [], primitives['fpu-end'] ?? []];
     const begins = this.namesLike([BEGIN, namePattern(vendorBegin)], vendorBegin);
@@ -45,7 +60,8 @@ export class FpuApi {
     }
     for (const name of this.namesLike([BARE_BEGIN])) this.add(name, ['fpu-begin']);
     for (const name of this.namesLike([BARE_END])) this.add(name, ['fpu-end']);
-    this.addGuards();
+    if (this.effects.size === 0) this.addAssemblyBegins();
+    for (const mention of model.search.mentions(this.names, this.files)) this.addSpelling(mention);
   }
 
   get names(): string[] {
@@ -86,7 +102,7 @@ export class FpuApi {
 
   private namesLike(patterns: RegExp[], listed: readonly string[] = []): string[] {
     const pattern = new RegExp(patterns.map(({ source }) => source).join('|'));
-    const defined = [...this.model.resolver.archExports.keys()].filter((name) => pattern.test(name));
+    const defined = [...this.model.resolver.archExports.keys()].filter((name) => name !== '' && pattern.test(name));
     return [...new Set([...defined, ...listed.filter((name) => !name.includes('*'))])].sort();
   }
 
@@ -104,19 +120,27 @@ export class FpuApi {
     return { definition, exits, disablesPreemption: exits.length > 0 && exits.every(isAtomic) ? 'always' : some };
   }
 
-  /** `DEFINE_LOCK_GUARD_1(ksimd, …, kernel_neon_begin(…), …)` gives `guard(ksimd)` and `scoped_ksimd()`. */
-  private addGuards(): void {
-    const headers = this.model.sources.archFiles.filter((path) => path.endsWith('.h'));
-    for (const { name, owner } of this.model.search.mentions(
-      this.names.filter((one) => this.opens(one)),
-      headers,
-    )) {
-      const [macro = '', guardClass] = identifiers(owner.body);
-      const effects = this.primitive(name)?.effects;
-      if (owner.kind !== 'declaration' || !/^DEFINE_\w*GUARD/.test(macro) || !effects) continue;
-      this.add(`guard(${guardClass})`, effects);
-      this.add(`scoped_${guardClass}`, effects);
-    }
+  /** `#define simd_on kernel_fpu_begin`, and `DEFINE_LOCK_GUARD_1(ksimd, …)` with its `scoped_ksimd()`. */
+  private addSpelling({ name, owner }: Mention): void {
+    const effects = this.primitive(name)?.effects ?? [];
+    const [macro = '', guardClass] = identifiers(owner.body);
+    if (owner.kind === 'constant' && owner.body.trim() === name) this.add(owner.name, effects);
+    if (owner.kind !== 'declaration' || !/^DEFINE_\w*GUARD/.test(macro) || !this.opens(name)) return;
+    this.add(`guard(${guardClass})`, effects);
+    this.add(`scoped_${guardClass}`, effects);
+  }
+
+  /** The registers of such a section outlive an interrupt but not a sleep, just as if preemption were off. */
+  private addAssemblyBegins(): void {
+    const names = openingRoutines(this.model);
+    if (names.length === 0) return;
+    const stores = this.model.search.mentions(names, this.files);
+    const members = stores.flatMap(
+      ({ owner, offset }) => /\.(\w+)\s*=\s*$/.exec(owner.body.slice(0, offset))?.[1] ?? [],
+    );
+    for (const name of [...names, ...members]) this.assemblyBegins.add(name);
+    for (const name of this.assemblyBegins) this.add(name, ['preempt-off', 'fpu-begin']);
+    this.add(ASSEMBLY_END_IN_C, ['fpu-end', 'preempt-on']);
   }
 }
 

@@ -1,15 +1,16 @@
 import { atomicReasons } from '../../src/model/flow/state.ts';
 import type { Definition, Model } from '../../src/model/model.ts';
-import { defineRule, type RuleContext } from '../../src/model/rule.ts';
+import { defineRule } from '../../src/model/rule.ts';
 import { spellCall } from '../../src/model/sleeping.ts';
 import { placeOf } from '../../src/model/sources.ts';
 import type { Fault } from '../../src/schema/fault.ts';
-import { fpuApi, type Begin } from './api.ts';
+import type { Place } from '../../src/schema/report.ts';
 import page from './fpu-section-left-open.md';
-import { leaksIn, type Leak } from './leaks.ts';
+import { findInMacros } from './helpers.ts';
+import { brokenEnds, leaksIn, type BrokenEnd, type Leak } from './leaks.ts';
 import { endBeforeReturn } from './patches.ts';
 import { sectionsOf } from './sections.ts';
-import { weigh } from './weight.ts';
+import { onePerPlace, weigh } from './weight.ts';
 
 const STAYS_ATOMIC = 'Preemption stays off, so the CPU serves no real-time task, and the next sleeping lock is a bug.';
 const STAYS_MARKED =
@@ -27,49 +28,48 @@ function endStatement(model: Model, user: Definition): string | undefined {
   return isSelfContained ? new RegExp(`\\b${name}\\([^;\\n]*\\);`).exec(user.body)?.[0] : undefined;
 }
 
+/** A `return` that is written in a macro is one fault, however many functions use the macro. */
+function returnInMacro(model: Model, user: Definition, { line }: Place): Place | undefined {
+  const text = user.body.split('\n')[line - user.bodyLine] ?? '';
+  return /^\s*[A-Z]\w*\(/.test(text) ? findInMacros(model, user, /\breturn\b/) : undefined;
+}
+
 function toFault(model: Model, { user, exit, section, isNeverClosed }: Leak): Fault {
   const sections = sectionsOf(model);
-  const { at } = exit;
+  const at = returnInMacro(model, user, exit.at) ?? exit.at;
   const begin = spellCall(section.trail[1]?.function ?? section.call ?? '');
   const end = endStatement(model, user);
   const isGuessed = sections.isConditional(user, true) && sections.isConditional(user, false);
   const isAlwaysOpen = sections
     .trace(user)
-    .exits.every((other) => other.at.line !== at.line || other.state.holds.length > 0);
+    .exits.every((other) => other.at.line !== exit.at.line || other.state.holds.length > 0);
   return {
     at,
     message: isNeverClosed
       ? `${user.name}() opens an FPU section with ${begin} and never ends it.`
-      : `${user.name}() can return here with the FPU section from ${begin} still open.`,
+      : `${at.function}() can return here with the FPU section from ${begin} still open.`,
     why: atomicReasons(exit.state).length > 0 ? STAYS_ATOMIC : STAYS_MARKED,
     fix: 'End the section on this path too.',
     key: 'return',
     confidence: isGuessed ? 'likely' : 'certain',
     trace: [...section.trail.map((place) => ({ ...place, note: 'opens the section' })), { ...at, note: 'returns' }],
-    patch: end && isAlwaysOpen ? endBeforeReturn(model, at, end) : undefined,
+    patch: end && isAlwaysOpen && at === exit.at ? endBeforeReturn(model, at, end) : undefined,
     ...weigh(model, at, exit.when),
   };
 }
 
-/** The end function has to undo what the begin function does on RT. */
-function checkEnd({ model, report }: RuleContext, { definition: begin, exits }: Begin): void {
-  const opened = exits.find(({ state }) => state.holds.length > 0);
-  const tracer = model.tracer({ watches: () => false, reach: 'atomic' });
-  for (const end of opened ? fpuApi(model).definitionsOf(begin.name.replace(/_begin.*/, '_end')) : []) {
-    const summary = tracer.run(end, opened?.state);
-    if (end === begin || summary.isUnparsed || summary.exits.some(({ state }) => state.holds.length === 0)) continue;
-    const at = placeOf(end);
-    report({
-      at,
-      message: `${end.name}() does not enable the preemption that ${begin.name}() disables on RT.`,
-      why: STAYS_ATOMIC,
-      fix: `Make ${end.name}() take the same branch for PREEMPT_RT as ${begin.name}().`,
-      key: 'end',
-      confidence: 'certain',
-      trace: [...(opened?.state.holds[0]?.trail ?? []), { ...at, note: 'returns with preemption off' }],
-      ...weigh(model, at, model.sources.condition(end)),
-    });
-  }
+function endFault(model: Model, { begin, end, hold }: BrokenEnd): Fault {
+  const at = placeOf(end);
+  return {
+    at,
+    message: `${end.name}() does not enable the preemption that ${begin.name}() disables on RT.`,
+    why: STAYS_ATOMIC,
+    fix: `Make ${end.name}() take the same branch for PREEMPT_RT as ${begin.name}().`,
+    key: 'end',
+    confidence: 'certain',
+    trace: [...hold.trail, { ...at, note: 'returns with preemption off' }],
+    ...weigh(model, at, model.sources.condition(end)),
+  };
 }
 
 export default defineRule({
@@ -77,11 +77,11 @@ export default defineRule({
   requirement: 'kernel-fpu',
   summary: 'A function returns without ending its FPU section',
   page,
-  check(context) {
-    const { model, report } = context;
-    const leaks = new Map(leaksIn(model).map((leak) => [`${leak.exit.at.file}:${leak.exit.at.line}`, leak]));
-    for (const leak of leaks.values()) report(toFault(model, leak));
-    const byEnd = new Map(fpuApi(model).begins.map((begin) => [begin.definition.name.replace(/_begin.*/, ''), begin]));
-    for (const begin of byEnd.values()) checkEnd(context, begin);
+  check({ model, report }) {
+    const faults = [
+      ...leaksIn(model).map((leak) => toFault(model, leak)),
+      ...brokenEnds(model).map((end) => endFault(model, end)),
+    ];
+    for (const fault of onePerPlace(faults)) report(fault);
   },
 });

@@ -14,14 +14,15 @@ import { BARE_BEGIN, isWorkerCode } from './names.ts';
 import { sectionsOf } from './sections.ts';
 import { SimdRoutines, type Usage } from './simd-routines.ts';
 import { Uses, type Use } from './uses.ts';
-import { weigh } from './weight.ts';
+import { onePerPlace, weigh } from './weight.ts';
 
 /** A file without any of these has no way to the registers. */
 const HINT = /crypto\/|fpu|simd|neon|vector\.h|switch_to\.h|xor|asmlinkage|\basm\b(?!\/)|__asm/;
 
 /** Without a begin function the rest of `lib` is left alone: it holds the helpers that move a task's own registers. */
 function filesToRead(model: Model): string[] {
-  const { api, files, users } = sectionsOf(model);
+  const { api, users } = sectionsOf(model);
+  const { files } = api;
   if (api.names.length === 0) return files.filter((path) => /(^|\/)(crypto|crc)\//.test(path));
   const isSuspect = (path: string): boolean => isWorkerCode(path) && HINT.test(path + model.sources.file(path).text);
   return [...new Set([...files.filter(isSuspect), ...users.map(({ file }) => file)])];
@@ -38,7 +39,7 @@ function isRegistration({ sources }: Model, table: TopLevel): boolean {
 
 /** `alg.update = fast_update;`, where the file itself never calls that member. */
 function installedBy({ sources }: Model, { kind, body, file }: TopLevel): string[] {
-  const stores = kind === 'function' ? [...body.matchAll(/(?:\.|->)(\w+)\s*=\s*(\w+_\w+)\s*;/g)] : [];
+  const stores = kind === 'variable' ? [] : [...body.matchAll(/(?:\.|->)(\w+)\s*=\s*(\w+_\w+)\s*[;,]/g)];
   const isCalled = (member: string): boolean => new RegExp(`(\\.|->)${member}\\s*[(),]`).test(sources.file(file).text);
   return stores.flatMap(([, member = '', name = '']) =>
     sources.file(file).definitionsOf(name).length > 0 && !isCalled(member) ? [name] : [],
@@ -58,7 +59,8 @@ function entryPoints(model: Model, files: readonly string[]): Definition[] {
     const names = isRegistration(model, entity) ? registered : used;
     for (const name of identifiers(entity.body)) if (name !== entity.name) names.add(name);
   }
-  const isOffered = (definition: Definition): boolean => !isStatic(definition) || /^lib\/.*\.h$/.test(definition.file);
+  const isOffered = (definition: Definition): boolean =>
+    !isStatic(definition) || definition.generatedAt !== undefined || /^lib\/.*\.h$/.test(definition.file);
   return entities
     .filter(isDefinition)
     .filter(({ kind }) => kind === 'function')
@@ -98,14 +100,11 @@ export default defineRule({
     const routines = new SimdRoutines(model);
     const files = filesToRead(model).filter((path) => !routines.hasFpuFlags(path));
     const uses = new Uses(model, routines, new Set(files));
-    const faults = new Map<string, Fault>();
-    for (const entry of entryPoints(model, files)) {
+    const faults = entryPoints(model, files).flatMap((entry) => {
       const use = uses.uncovered(entry).find((one) => one.confirm());
       const usage = use?.confirm();
-      const fault = use && usage && toFault(model, entry, use, usage);
-      const key = `${fault?.at.file}:${fault?.at.line}`;
-      if (fault && !faults.has(key)) faults.set(key, fault);
-    }
-    for (const fault of faults.values()) report(fault);
+      return use && usage ? [toFault(model, entry, use, usage)] : [];
+    });
+    for (const fault of onePerPlace(faults)) report(fault);
   },
 });

@@ -1,5 +1,8 @@
 import { callsIn } from '../../src/model/call-graph.ts';
-import type { Definition, Model } from '../../src/model/model.ts';
+import { isGeneric } from '../../src/model/layout.ts';
+import { countLines, type Definition, type Model } from '../../src/model/model.ts';
+import { placeOf } from '../../src/model/sources.ts';
+import type { Place } from '../../src/schema/report.ts';
 
 /** Some functions, and those of the architecture that they call, down to a depth. */
 export function withHelpers(model: Model, roots: readonly Definition[], depth: number): Definition[] {
@@ -17,4 +20,17 @@ export function withHelpers(model: Model, roots: readonly Definition[], depth: n
     for (const helper of level) found.add(helper);
   }
   return [...found];
+}
+
+/** The first match in the macros that a function uses, directly or not. */
+export function findInMacros({ graph }: Model, user: Definition, pattern: RegExp): Place | undefined {
+  const reached = new Set([user]);
+  for (const caller of reached) {
+    const offset = caller === user ? -1 : caller.body.search(pattern);
+    if (offset !== -1) return placeOf(caller, countLines(caller.body, 0, offset));
+    for (const { definition } of graph.callees(graph.routine(caller)).flatMap(({ targets }) => targets)) {
+      if (definition.kind === 'macro' && !isGeneric(definition.file)) reached.add(definition);
+    }
+  }
+  return undefined;
 }

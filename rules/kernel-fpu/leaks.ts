@@ -33,7 +33,7 @@ function handsOver(sections: Sections, user: Definition): boolean {
 
 function leaksOf(sections: Sections, user: Definition): Leak[] {
   const isNeverClosed = sections.onlyOpens(user);
-  if (sections.expectsSection(user) || sections.plainSections(user)) return [];
+  if (sections.expectsSection(user) || sections.hasHiddenStep(user) || sections.plainSections(user)) return [];
   const leaks = sections.trace(user).exits.flatMap((exit) => {
     const section = sectionOf(exit.state);
     // To leave the unit switched on is harmless once preemption is back.
@@ -56,3 +56,27 @@ function find(model: Model): Leak[] {
 const known = new WeakMap<Model, Leak[]>();
 
 export const leaksIn = (model: Model): Leak[] => remember(known, model, () => find(model));
+
+export interface BrokenEnd {
+  begin: Definition;
+  end: Definition;
+  hold: Hold;
+}
+
+/** The end functions that do not undo what their begin function does on RT. */
+export function brokenEnds(model: Model): BrokenEnd[] {
+  const { api } = sectionsOf(model);
+  const tracer = model.tracer({ watches: () => false, reach: 'atomic' });
+  const byEnd = new Map(api.begins.map((begin) => [begin.definition.name.replace(/_begin.*/, '_end'), begin]));
+  return [...byEnd].flatMap(([name, { definition: begin, exits }]) => {
+    const opened = exits.find(({ state }) => state.holds.length > 0)?.state;
+    const hold = opened?.holds[0];
+    if (!hold || name === begin.name) return [];
+    return api.definitionsOf(name).flatMap((end) => {
+      const summary = tracer.run(end, opened);
+      return summary.isUnparsed || summary.exits.some(({ state }) => state.holds.length === 0)
+        ? []
+        : [{ begin, end, hold }];
+    });
+  });
+}

@@ -10,6 +10,8 @@ export const BARE_END = /^disable_kernel_(fpu?|altivec|vsx|spe|simd|vector)$/;
 
 /** Assembly that opens a section by itself (arch/sparc/include/asm/visasm.h). */
 export const ASSEMBLY_BEGIN = /\bVISEntry\w*/;
+export const ASSEMBLY_END = /\bVISExit\w*|\bwr\s+%g0, *0, *%fprs/;
+export const ASSEMBLY_END_IN_C = 'fprs_write';
 
 /** Helpers whose one job is to keep the task on its CPU while it handles the registers. */
 export const REGISTER_LOCK = /^(fpregs_lock|get_cpu_(fpsimd|vector)_context|vfp_state_hold)$/;
@@ -23,7 +25,7 @@ export const FPU_WORD =
 
 /** The name of a routine, by custom, when it is written for a vector unit. */
 export const SIMD_ROUTINE =
-  /(^|_)(neon|ce|s?sse\d*|avx\w*|aesni|v?pclmul\w*|simd|vsx|vmx|p8|lsx|lasx|zv[a-z]{2,5})($|_)/;
+  /(^|_)(neon|ce|s?sse\d*|avx\w*|aesni|v?pclmul\w*|simd|vx|vsx|vmx|p8|lsx|lasx|zv[a-z]{2,5})($|_)/;
 
 /** C wrappers of single vector instructions (arch/s390/include/asm/fpu-insn.h). */
 export const INSTRUCTION_WRAPPER = /^fpu_v[a-z]+$/;

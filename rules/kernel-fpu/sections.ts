@@ -3,18 +3,22 @@ import { callsIn, type Callee } from '../../src/model/call-graph.ts';
 import type { FlowQuery, Summary } from '../../src/model/flow/query.ts';
 import type { Hold, State } from '../../src/model/flow/state.ts';
 import type { Tracer } from '../../src/model/flow/tracer.ts';
-import { filesIn } from '../../src/model/layout.ts';
 import { remember } from '../../src/model/memo.ts';
-import { countLines, identifiers, isDefinition, isStatic, type Definition, type Model } from '../../src/model/model.ts';
+import {
+  countLines,
+  identifiers,
+  isDefinition,
+  isStatic,
+  type Definition,
+  type Model,
+  type TopLevel,
+} from '../../src/model/model.ts';
 import { bodyWithOpenMacros } from '../../src/model/open-macros.ts';
 import { placeOf } from '../../src/model/sources.ts';
 import type { Place } from '../../src/schema/report.ts';
 import { fpuApi, IN_TASK, type FpuApi } from './api.ts';
 import { isWorkerCode } from './names.ts';
 import { plainStretches, type Stretch } from './stretches.ts';
-
-/** Holds the SIMD code of several architectures side by side. */
-const SHARED_LIBRARY = 'lib/raid6';
 
 /** Beyond these, a function that only opens or only closes is one half of suspend and resume, or a fault. */
 const MAX_WRAPPER_DEPTH = 3;
@@ -30,24 +34,18 @@ export const sectionOf = ({ holds }: State): Hold | undefined => holds.findLast(
 
 export class Sections {
   readonly api: FpuApi;
-  /** The architecture's files, and in a check the changed ones wherever they lie. */
-  readonly files: readonly string[];
   private readonly found = new Set<Definition>();
   /** Functions and macros that only open, or only close. */
   private readonly wrappers = new Map<Definition, boolean>();
   private readonly wrapperNames = new Set<string>();
+  private readonly hidden = new Set<string>();
   private readonly tracer: Tracer;
 
   constructor(private readonly model: Model) {
-    const { sources, focus, tree, kconfig } = model;
     this.api = fpuApi(model);
-    const outside = [...filesIn(tree, SHARED_LIBRARY, '.c'), ...focus.touched].filter(
-      (path) => kconfig.ownership(path) !== 'foreign',
-    );
-    this.files = [...new Set([...sources.archFiles, ...outside])];
     this.addUsers(
       this.api.names.map((name) => identifiers(name).at(-1) ?? name),
-      this.files,
+      this.api.files,
     );
     this.tracer = this.tracerFor({ watches: (callee) => !this.isWrapper(callee), reach: 'everywhere' });
   }
@@ -65,6 +63,11 @@ export class Sections {
 
   has(definition: Definition): boolean {
     return this.found.has(definition);
+  }
+
+  /** Whether it has a step that the flow analysis cannot see: a macro without parameters, or a guard of a wrapper. */
+  hasHiddenStep({ body }: Definition): boolean {
+    return this.hidden.size > 0 && identifiers(body).some((name) => this.hidden.has(name));
   }
 
   /** In the order of the text. */
@@ -152,16 +155,24 @@ export class Sections {
 
   private filesThatSee(definition: Definition): readonly string[] {
     const isPrivate = definition.file.endsWith('.c') && (definition.kind !== 'function' || isStatic(definition));
-    return isPrivate ? [definition.file] : this.files;
+    return isPrivate ? [definition.file] : this.api.files;
   }
 
   private isWrapper({ name, targets }: Callee): boolean {
     return this.wrapperNames.has(name) && targets.some(({ definition }) => this.wrappers.has(definition));
   }
 
+  private noteHidden({ kind, name, body }: TopLevel, depth: number): void {
+    if (kind === 'constant' && !this.api.primitive(name)) this.hidden.add(name);
+    if (depth > 0 && /^DEFINE_\w*GUARD/.test(name)) this.hidden.add(identifiers(body)[1] ?? name);
+  }
+
   private addUsers(names: readonly string[], files: readonly string[], depth = 0): void {
     for (const owner of new Set(this.model.search.mentions(names, files).map((mention) => mention.owner))) {
-      if (!isDefinition(owner) || owner.kind === 'constant') continue;
+      if (!isDefinition(owner) || owner.kind === 'constant') {
+        this.noteHidden(owner, depth);
+        continue;
+      }
       const steps = this.steps(owner);
       const [first] = steps;
       if (!first) continue;

@@ -1,10 +1,11 @@
 /** Knows which routines use FPU or vector registers: in assembly, in inline assembly, or by their compiler flags. */
 import { callsIn } from '../../src/model/call-graph.ts';
-import { filesIn, folderOf, LIBRARY_FOLDERS } from '../../src/model/layout.ts';
+import { filesIn, folderOf } from '../../src/model/layout.ts';
 import { remember } from '../../src/model/memo.ts';
 import { afterBrackets, countLines, isStatic, type Definition, type Model } from '../../src/model/model.ts';
 import { placeOf } from '../../src/model/sources.ts';
 import type { Place } from '../../src/schema/report.ts';
+import { workerAssembly } from './assembly-sections.ts';
 import { ASSEMBLY_BEGIN, INSTRUCTION_WRAPPER, isWorkerCode, SIMD_ROUTINE } from './names.ts';
 import { sectionsOf } from './sections.ts';
 
@@ -15,25 +16,6 @@ export interface Usage {
   /** The instruction, or the function that is compiled for the unit. Absent if only the name tells. */
   at?: Place;
   isCertain: boolean;
-}
-
-function workerAssembly({ tree, arch }: Model): string[] {
-  return ['arch', ...LIBRARY_FOLDERS]
-    .flatMap((folder) => tree.files(`${folder}/${arch}`))
-    .filter((path) => path.endsWith('.S') && isWorkerCode(path));
-}
-
-/** Where the assembly opens sections without the help of C. */
-export function assemblySections(model: Model): Place[] {
-  const paths = workerAssembly(model);
-  model.tree.prefetch(paths);
-  return paths
-    .flatMap((file) => {
-      const { text } = model.sources.file(file);
-      const offset = text.search(ASSEMBLY_BEGIN);
-      return offset === -1 ? [] : [{ file, line: countLines(text, 0, offset) + 1 }];
-    })
-    .slice(0, 2);
 }
 
 export class SimdRoutines {
@@ -53,13 +35,21 @@ export class SimdRoutines {
       const named = this.filesNaming(name, user);
       // A macro can paste the name together.
       const files = named.length > 0 ? named : this.assemblyNear(user).filter((file) => this.sharesStem(file, name));
-      const suspects = files.filter((file) => this.namesRegisters(this.model.sources.file(file).text));
+      const suspects = this.withIncluders(files, user).filter((file) =>
+        this.namesRegisters(this.model.sources.file(file).text),
+      );
       const defined = suspects
         .flatMap((file) => this.model.assembly.routines(file))
         .filter((routine) => routine.name === name);
       if (defined.length === 0) return named.length > 0 && suspects.length === 0 ? undefined : this.unread(name, user);
       const at = defined.find(({ fpu, at: { file } }) => fpu && !this.opensOwnSections(file))?.fpu;
-      return at && { at, isCertain: true };
+      // s390's assembler macros turn vector instructions into plain words.
+      const isLikely =
+        SIMD_ROUTINE.test(name) &&
+        suspects.every(
+          (file) => !this.opensOwnSections(file) && !this.model.assembly.routines(file).some(({ fpu }) => fpu),
+        );
+      return at ? { at, isCertain: true } : isLikely ? { isCertain: false } : undefined;
     });
   }
 
@@ -70,6 +60,17 @@ export class SimdRoutines {
     return isInstruction || (isCompiled && !this.opensOwnSections(definition.file))
       ? { at: placeOf(definition), isCertain: isInstruction || callsIn(definition).length > 0 }
       : undefined;
+  }
+
+  /** For a table of functions that a file with FPU flags exports. */
+  inTable(name: string): Usage | undefined {
+    const { sources } = this.model;
+    if (!/^\w+$/.test(name) || !SIMD_ROUTINE.test(name)) return undefined;
+    const table = sources.archFiles
+      .filter((path) => isWorkerCode(path) && this.hasFpuFlags(path))
+      .flatMap((path) => sources.file(path).index.aggregates)
+      .find((aggregate) => aggregate.kind === 'variable' && aggregate.name === name && !isStatic(aggregate));
+    return table && { at: placeOf(table), isCertain: true };
   }
 
   hasFpuFlags(file: string): boolean {
@@ -108,6 +109,12 @@ export class SimdRoutines {
       const file = this.model.sources.file(path);
       return file.mayMention(name) && file.text.includes(name);
     });
+  }
+
+  private withIncluders(files: readonly string[], user: string): string[] {
+    const lines = files.map((file) => `#include "${file.slice(folderOf(file).length + 1)}"`);
+    const includes = (path: string): boolean => lines.some((line) => this.model.sources.file(path).text.includes(line));
+    return [...new Set([...files, ...this.assemblyNear(user).filter(includes)])];
   }
 
   /** Whether the file holds the first or the last two words of a name. */

@@ -7,6 +7,8 @@ import type { Definition, Model } from '../../src/model/model.ts';
 import { sleepKind, SLEEPS_WHILE_ATOMIC } from '../../src/model/sleeping.ts';
 import { isInitCode } from '../../src/model/sources.ts';
 import { isWorthAFinding } from '../atomic-context/common.ts';
+import { fpuApi } from './api.ts';
+import { brokenEnds } from './leaks.ts';
 import { sectionOf, sectionsOf } from './sections.ts';
 import { liesIn } from './stretches.ts';
 
@@ -49,10 +51,10 @@ export const sleepsInSections = (model: Model): ReadonlyMap<Definition, Sighting
   remember(known, model, () => find(model));
 
 /** Whether `sleep-in-fpu-section` or `fpu-section-left-open` speaks for a sleeping call in a function. */
-export function isInFpuSection(model: Model, definition: Definition, { trace }: Sighting): boolean {
-  return (
-    sleepsInSections(model)
-      .get(definition)
-      ?.some((own) => own.trace[0]?.line === trace[0]?.line) ?? false
-  );
+export function isInFpuSection(model: Model, definition: Definition, { trace, state }: Sighting): boolean {
+  const passed = state.holds.flatMap(({ trail }) => trail.map((place) => place.function ?? ''));
+  const isFromBegin = passed.some((name) => fpuApi(model).opens(name));
+  if (isFromBegin && brokenEnds(model).some(({ begin }) => passed.includes(begin.name))) return true;
+  const own = sleepsInSections(model).get(definition) ?? [];
+  return own.some((sighting) => sighting.trace[0]?.line === trace[0]?.line);
 }

@@ -6,11 +6,11 @@ import { defineRule, type RuleContext } from '../../src/model/rule.ts';
 import { isInitCode, placeOf } from '../../src/model/sources.ts';
 import type { Place } from '../../src/schema/report.ts';
 import type { Begin } from './api.ts';
+import { assemblySections } from './assembly-sections.ts';
 import { reliancesOnBh } from './bottom-halves.ts';
 import { savingOnSwitch } from './context-switch.ts';
 import { BARE_BEGIN, isWorkerCode } from './names.ts';
 import { sectionsOf } from './sections.ts';
-import { assemblySections } from './simd-routines.ts';
 import page from './unprotected-fpu-section.md';
 import { weigh } from './weight.ts';
 
@@ -128,9 +128,9 @@ function checkCallers({ model, report }: RuleContext): void {
 /** Says what there is to judge where no begin function is written in C. */
 function proveWithoutBegin({ model, prove }: RuleContext): void {
   const sections = sectionsOf(model);
-  const [name] = sections.api.names.filter((one) => sections.api.opens(one));
+  const [name] = sections.api.names.filter((one) => sections.api.opens(one) && !sections.api.assemblyBegins.has(one));
   const evidence = sections.examples(2);
-  const inAssembly = name === undefined ? assemblySections(model) : [];
+  const inAssembly = name === undefined ? assemblySections(model).slice(0, 2) : [];
   if (name !== undefined && evidence.length > 0) {
     const isVouchedFor = BARE_BEGIN.test(name) || sections.api.primitive(name)?.effects?.includes('preempt-off');
     prove(

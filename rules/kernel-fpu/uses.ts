@@ -14,7 +14,7 @@ import {
 import { bodyWithOpenMacros } from '../../src/model/open-macros.ts';
 import { placeOf } from '../../src/model/sources.ts';
 import type { Place } from '../../src/schema/report.ts';
-import { isWorkerCode } from './names.ts';
+import { isWorkerCode, SIMD_ROUTINE } from './names.ts';
 import { sectionOf, sectionsOf, type Sections } from './sections.ts';
 import type { SimdRoutines, Usage } from './simd-routines.ts';
 import { liesIn } from './stretches.ts';
@@ -69,7 +69,7 @@ export class Uses {
   }
 
   private search(original: Definition, given: Given): Use[] {
-    if (this.sections.api.primitive(original.name)) return [];
+    if (this.sections.api.primitive(original.name) ?? this.sections.hasHiddenStep(original)) return [];
     const definition = this.withPlainBody(original);
     const { body } = definition;
     const uses: Use[] = [];
@@ -114,7 +114,7 @@ export class Uses {
       return states.includes(undefined) && !(states.some(Boolean) && sections.isConditional(original, true));
     };
     return (name, line) => {
-      if (!hasSections && !/\bIS_ENABLED\b|#/.test(definition.body)) return true;
+      if (!hasSections && !/\bIS_ENABLED\b|#\s*if/.test(definition.body)) return true;
       if (!isOutside(name, line, false)) return false;
       return hasSections && sections.expectsSection(original) && isOutside(name, line, true) ? 'always' : true;
     };
@@ -123,7 +123,9 @@ export class Uses {
   private through(caller: Definition, call: ReturnType<typeof callsIn>[number], given: Given): Use[] {
     if (call.name === INLINE) return [{ trace: [], confirm: () => ({ isCertain: true }) }];
     const values = argumentsAt(caller.body, call.open);
-    if (call.name === 'static_call') return this.behindPointer(values[0] ?? '', caller);
+    if (call.name === 'static_call') return this.behindStaticCall(values[0] ?? '', caller);
+    const table = call.receiver ? this.routines.inTable(call.receiver) : undefined;
+    if (table) return [{ routine: `${call.receiver}.${call.name}`, trace: [], confirm: () => table }];
     if (caller.parameters.includes(call.name) && !call.receiver) return given.get(call.name) ?? [];
     if (call.receiver !== undefined) return this.behindPointer(call.name, caller);
     const { primitive, targets } = this.model.graph.callee(call, this.model.graph.routine(caller));
@@ -133,7 +135,9 @@ export class Uses {
     const viaArguments = passed.some((uses) => uses.length > 0)
       ? called.flatMap((callee) => this.withArguments(callee, passed))
       : [];
-    return [...this.behindName(call.name, caller), ...viaArguments];
+    // The crypto library's helpers, which the resolver does not look up, call the function that they are given.
+    const viaLibrary = called.length === 0 && call.name.startsWith('crypto_') ? passed.flat() : [];
+    return [...this.behindName(call.name, caller), ...viaArguments, ...viaLibrary];
   }
 
   private withArguments(callee: Definition, passed: Use[][]): Use[] {
@@ -172,6 +176,13 @@ export class Uses {
     const usage = this.routines.inC(definition);
     if (usage) return [{ routine: definition.name, trace: [], confirm: () => usage }];
     return this.files.has(definition.file) ? this.uncovered(definition) : [];
+  }
+
+  private behindStaticCall(key: string, owner: Definition): Use[] {
+    const isPasted = key.includes('##') && SIMD_ROUTINE.test(key);
+    return isPasted
+      ? [{ routine: 'static_call', trace: [], confirm: () => ({ isCertain: false }) }]
+      : this.behindPointer(key, owner);
   }
 
   /** A variable, a member or a static call leads to whatever its file stores in it. */

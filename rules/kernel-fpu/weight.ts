@@ -1,3 +1,4 @@
+import { remember } from '../../src/model/memo.ts';
 import type { Model } from '../../src/model/model.ts';
 import type { Condition } from '../../src/schema/condition.ts';
 import type { Fault } from '../../src/schema/fault.ts';
@@ -14,4 +15,11 @@ function impactOf(model: Model, { file }: Place): Fault['impact'] {
 export function weigh(model: Model, at: Place, when: Condition): Pick<Fault, 'impact' | 'configuration'> {
   const options = model.kconfig.witness(when) ?? [];
   return { impact: impactOf(model, at), configuration: options.length > 0 ? options : undefined };
+}
+
+/** A macro or a helper shows its fault once for each of its users. */
+export function onePerPlace(faults: readonly Fault[]): Fault[] {
+  const first = new Map<string, Fault>();
+  for (const fault of faults) remember(first, `${fault.at.file}:${fault.at.line} ${fault.key}`, () => fault);
+  return [...first.values()];
 }

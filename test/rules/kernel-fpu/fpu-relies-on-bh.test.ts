@@ -1,0 +1,77 @@
+import rule from '../../../rules/kernel-fpu/fpu-relies-on-bh.ts';
+import { append, replace } from '../../support/demo-kernel.ts';
+import { testRule } from '../../support/rule-tester.ts';
+import { FPU, glue, pair } from './support.ts';
+
+const choice = (verb) =>
+  `\tif (IS_ENABLED(CONFIG_PREEMPT_RT))\n\t\tpreempt_${verb}();\n\telse\n\t\tlocal_bh_${verb}();`;
+
+testRule(rule, {
+  valid: {
+    'a choice by the preprocessor': pair(
+      '#ifndef CONFIG_PREEMPT_RT\nlocal_bh_disable();\n#else\npreempt_disable();\n#endif',
+      'preempt_enable();',
+    ),
+    'preemption off as well': pair(
+      'local_bh_disable();\npreempt_disable();\nsave_fpu();',
+      'preempt_enable();\nlocal_bh_enable();',
+    ),
+    'a helper that disables preemption': pair(
+      'local_bh_disable();\npin();\nsave_fpu();',
+      'preempt_enable();',
+      'static void pin(void)\n{\n\tpreempt_disable();\n}',
+    ),
+    'bottom halves off around a section': glue(
+      'void fpu_sum(void)\n{\nlocal_bh_disable();\nkernel_fpu_begin();\nkernel_fpu_end();\nlocal_bh_enable();\n}',
+    ),
+    'bottom halves off in other code': {
+      'arch/demo/kernel/irq.c': append('void count(void)\n{\nlocal_bh_disable();\nbump();\nlocal_bh_enable();\n}'),
+    },
+  },
+  invalid: {
+    'a begin function with nothing else': {
+      files: pair('\tlocal_bh_disable();\n\tsave_fpu();', '\tlocal_bh_enable();'),
+      status: 'unmet',
+      findings: [
+        {
+          at: `${FPU}:4`,
+          confidence: 'certain',
+          patch: {
+            line: 4,
+            endLine: 10,
+            replacement: `${choice('disable')}\n\tsave_fpu();\n}\n\nvoid kernel_fpu_end(void)\n{\n${choice('enable')}`,
+          },
+        },
+      ],
+    },
+    'a test of a symbol that does not exist, without a patch': {
+      files: { [FPU]: replace(/PREEMPT_RT/g, 'PREEMPT_RT_FULL') },
+      findings: [{ function: 'kernel_fpu_begin', patch: undefined }],
+    },
+    'a helper, once': pair(
+      'claim();',
+      'local_bh_enable();',
+      'static void claim(void)\n{\n\tlocal_bh_disable(); /* FAULT */\n}',
+    ),
+    'a helper that does nothing on RT': {
+      files: pair(
+        'claim();',
+        '',
+        'static void claim(void) /* FAULT */\n{\nif (!IS_ENABLED(CONFIG_PREEMPT_RT))\n\tlocal_bh_disable();\n}',
+      ),
+      findings: [{ message: /on other kernels/, impact: 'unmet' }],
+    },
+    'a register lock that only pins the task': {
+      [FPU]: append('void fpregs_lock(void) /* FAULT */\n{\n\tmigrate_disable();\n}'),
+    },
+    'state handling elsewhere, with no patch since it sleeps': {
+      files: {
+        'arch/demo/kernel/traps.c': append(
+          'void lazy_trap(void)\n{\n\tlocal_bh_disable();\n\tload_fpu_state();\n\tforce_sig(SIGFPE);\n\tlocal_bh_enable();\n}',
+        ),
+      },
+      status: 'partial',
+      findings: [{ function: 'lazy_trap', patch: undefined, fix: /First move what can sleep/ }],
+    },
+  },
+});
