@@ -25,7 +25,7 @@ export default defineRule({
       key: 'guest work',
       message: `KVM on ${arch} ${lacks}.`,
       why: 'Expired POSIX CPU timers wait as task work. A vCPU thread that re-enters its guest without running that work delays them without bound.',
-      fix: `Select ${symbol} from KVM and handle pending work before each guest entry, or select ARCH_SUPPORTS_RT only if !KVM.`,
+      fix: `Select ${symbol} from KVM and handle pending work before each guest entry, or select ARCH_SUPPORTS_RT only if KVM=n.`,
       confidence: 'certain',
       impact: 'partial',
       configuration,

@@ -13,11 +13,12 @@ const BASICS = ['SMP=y', '64BIT=y', 'MMU=y'];
 /** The single settings, such as `KVM=y`, that rule RT out. */
 function excludingSettings({ kconfig: { unrestricted } }: Model, offered: Condition): string[] {
   const symbols = unrestricted.optionsBehind(offered).filter((symbol) => symbol !== EXPERT.symbol);
-  return symbols.flatMap((symbol) => {
-    const truth = unrestricted.truth({ symbol }, RT);
-    if (truth === 'sometimes' || unrestricted.truth({ symbol }, EXPERT) !== 'sometimes') return [];
-    return [`${symbol}=${truth === 'never' ? 'y' : 'n'}`];
-  });
+  const excludes = (setting: Condition): boolean =>
+    unrestricted.truth(setting, RT) === 'never' && unrestricted.truth(setting, EXPERT) !== 'never';
+  return symbols.flatMap((symbol) => [
+    ...(excludes({ symbol, is: 'y' }) ? [`${symbol}=y`] : []),
+    ...(excludes(not({ symbol })) ? [`${symbol}=n`] : []),
+  ]);
 }
 
 function excludesBasics({ kconfig }: Model): string[] {

@@ -7,9 +7,9 @@ const LIMITS = {
   sourcedFiles: { most: 20_000, of: 'sourced files' },
   entries: { most: 500_000, of: 'Kconfig entries' },
   values: { most: 1_000, of: 'possible values of one option' },
-  conflicts: { most: 20_000, of: 'dead ends in the search for one configuration' },
+  conflicts: { most: 4_000, of: 'dead ends in the search for one configuration' },
   includedMakefiles: { most: 1_000, of: 'included Makefiles' },
-  makeWords: { most: 1_000_000, of: 'words from expanding variables' },
+  makeWords: { most: 200_000, of: 'words from expanding variables' },
   wordLength: { most: 10_000, of: 'characters in one expanded word' },
 } as const;
 

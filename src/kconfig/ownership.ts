@@ -50,16 +50,17 @@ export class Owner {
     if (named === undefined && home === undefined) return this.unnamed(file);
     if (named === undefined && home !== space.table.arch && !kbuild.isElsewhere(file)) return 'foreign';
     const condition = named ?? kbuild.folderCondition(path.posix.dirname(file));
-    const truth = space.rt.truth(condition);
-    if (truth !== 'sometimes') return truth === 'always' ? 'core' : 'foreign';
+    if (!space.rt.isPossible(condition)) return 'foreign';
+    if (space.rt.isCertain(condition)) return 'core';
     return this.optional(condition, home !== undefined);
   }
 
   /** The architecture that a path names: arch/NAME, or a folder such as lib/crypto/NAME. */
   private homeOf(file: string): string | undefined {
+    if (!/^(arch|lib)\//.test(file)) return undefined;
     const [top, ...folders] = file.split('/').slice(0, -1);
     if (top === 'arch') return folders[0];
-    return top === 'lib' ? folders.find((name) => this.sources.tree.exists(`arch/${name}/Kconfig`)) : undefined;
+    return folders.find((name) => this.sources.tree.exists(`arch/${name}/Kconfig`));
   }
 
   private optional(condition: Condition, isAtHome: boolean): Ownership {

@@ -30,15 +30,13 @@ export class RtSpace {
   }
 
   selects(symbol: string): Select[] {
-    return this.table.selectors(symbol).flatMap((entry) => {
+    return this.table.selectors(symbol, 'select').flatMap((entry) => {
       const { file, text: by } = entry.statement;
-      return reverseDependencies(entry.statement, symbol)
-        .filter(({ keyword }) => keyword === 'select')
-        .map(({ line, when }) => ({
-          at: { file, line },
-          by,
-          when: and({ symbol: by }, ...[...dependenciesOf(entry), when].map(toCondition)),
-        }));
+      return reverseDependencies(entry.statement, symbol, 'select').map(({ line, when }) => ({
+        at: { file, line },
+        by,
+        when: and({ symbol: by }, ...[...dependenciesOf(entry), when].map(toCondition)),
+      }));
     });
   }
 
@@ -65,15 +63,13 @@ export class RtSpace {
   }
 }
 
-/** Base and head of each architecture. */
-const KEPT_PER_ARCH = 2;
-const recent = new Map<string, RtSpace[]>();
+/** Each holds up to 30 MB, and architectures are analysed one after the other. */
+const MOST_KEPT = 8;
+let recent: RtSpace[] = [];
 
 export function loadRtSpace(tree: Tree, arch: string): RtSpace {
-  const kept = recent.get(arch) ?? [];
-  const same = kept.find(({ table }) => table.describes(tree));
-  if (same) return same;
-  const space = new RtSpace(new SymbolTable(tree, arch));
-  recent.set(arch, [space, ...kept].slice(0, KEPT_PER_ARCH));
+  const same = recent.find(({ table }) => table.arch === arch && table.describes(tree));
+  const space = same ?? new RtSpace(new SymbolTable(tree, arch));
+  recent = [space, ...recent.filter((other) => other !== space)].slice(0, MOST_KEPT);
   return space;
 }

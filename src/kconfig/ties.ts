@@ -49,8 +49,8 @@ export class Ties {
   }
 
   private readonly isExclusive = this.dependsOn(() => true);
-  private readonly needsArchitecture = this.dependsOn((symbol) => this.space.rt.truth({ symbol }) === 'always');
-  private readonly needsPlatform = this.dependsOn((symbol) => this.space.rt.truth({ symbol }) !== 'always');
+  private readonly needsArchitecture = this.dependsOn((symbol) => this.space.rt.isCertain({ symbol }));
+  private readonly needsPlatform = this.dependsOn((symbol) => !this.space.rt.isCertain({ symbol }));
 
   private readonly isBroughtIn: (symbol: string) => boolean = recursive(
     (symbol) =>
@@ -89,8 +89,8 @@ export class Ties {
     return this.space.table
       .definitions(symbol)
       .some(({ statement }) =>
-        propertiesOf(statement).defaults.some(
-          ({ value, when }) => this.space.rt.truth({ and: [toCondition(value), toCondition(when)] }) === 'always',
+        propertiesOf(statement).defaults.some(({ value, when }) =>
+          this.space.rt.isCertain({ and: [toCondition(value), toCondition(when)] }),
         ),
       );
   }

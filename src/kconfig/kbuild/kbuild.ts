@@ -4,7 +4,7 @@ import type { Tree } from '../../tree/tree.ts';
 import { hostArchitecture } from '../language/symbol-table.ts';
 import { enforceLimit } from '../limits.ts';
 import { always, anyOf, restrict, UNKNOWN, type Word } from './expand.ts';
-import { evaluateMakefile, type Variables } from './variables.ts';
+import { evaluateMakefile, statementsOf, type Variables } from './variables.ts';
 
 /** What one Makefile says. */
 export interface Makefile {
@@ -49,6 +49,17 @@ function collectTargets(folder: string, variables: Variables, lists: readonly st
   return new Map([...ways].map(([target, words]) => [target, anyOf(words)]));
 }
 
+function fixedVariable(name: string, folder: string): Word[] | undefined {
+  if (name === 'src' || name === 'obj') return always(folder);
+  if (name === 'srctree' || name === 'objtree') return always('.');
+  // The portable spellings of the FPU flags. What an architecture puts in them does not always give them away.
+  if (name === 'CC_FLAGS_FPU') return always('-mhard-float');
+  return name === 'CC_FLAGS_NO_FPU' ? always('-msoft-float') : undefined;
+}
+
+/** By content: the Makefiles that mean the same in every tree and architecture that leaves some variables unset. */
+const selfContained = new WeakMap<object, { makefile: Makefile; unset: string[] }>();
+
 /** What builds a file, for one architecture. Makefiles are read as they are needed. */
 export class Kbuild {
   readonly archFolder: string;
@@ -68,7 +79,11 @@ export class Kbuild {
   /** arch/NAME/Makefile, which the top-level Makefile includes. Its paths start at the top. */
   get archMakefile(): Makefile {
     if (!this.top) {
-      const variables = evaluateMakefile(this.tree, `${this.archFolder}/Makefile`, (name) => this.builtIn(name, '.'));
+      const variables = evaluateMakefile(
+        this.tree,
+        `${this.archFolder}/Makefile`,
+        (name) => fixedVariable(name, '.') ?? this.named(name),
+      );
       this.top = { folder: '.', variables, targets: collectTargets('.', variables, ARCH_LISTS) };
     }
     return this.top;
@@ -80,11 +95,26 @@ export class Kbuild {
     // The Makefiles of the top folder and of arch/NAME are no Kbuild files.
     const names = folder === '.' || folder === this.archFolder ? ['Kbuild'] : ['Kbuild', 'Makefile'];
     const file = names.map((name) => path.posix.join(folder, name)).find((one) => this.tree.exists(one));
-    const inherited = (name: string): readonly Word[] | undefined =>
-      this.builtIn(name, folder) ?? (/^[A-Z\d_]+$/.test(name) ? this.archMakefile.variables.get(name) : undefined);
-    const variables: Variables = file ? evaluateMakefile(this.tree, file, inherited) : new Map();
-    makefile = { folder, variables, targets: collectTargets(folder, variables, FOLDER_LISTS) };
+    makefile = file ? this.evaluate(file, folder) : { folder, variables: new Map(), targets: new Map() };
     this.makefiles.set(folder, makefile);
+    return makefile;
+  }
+
+  private evaluate(file: string, folder: string): Makefile {
+    const statements = statementsOf(this.tree, file) ?? [];
+    const known = selfContained.get(statements);
+    if (known && known.unset.every((name) => this.inherited(name) === undefined)) return known.makefile;
+    const unset = new Set<string>();
+    let isSelfContained = !statements.some(({ kind }) => kind === 'include');
+    const variables = evaluateMakefile(this.tree, file, (name) => {
+      const fixed = fixedVariable(name, folder);
+      const words = fixed ?? this.inherited(name);
+      if (!words) unset.add(name);
+      else if (!fixed) isSelfContained = false;
+      return words;
+    });
+    const makefile = { folder, variables, targets: collectTargets(folder, variables, FOLDER_LISTS) };
+    if (isSelfContained) selfContained.set(statements, { makefile, unset: [...unset] });
     return makefile;
   }
 
@@ -98,7 +128,7 @@ export class Kbuild {
     if (folder === '.' || folder === this.archFolder) return true;
     const named = this.targetCondition(folder);
     if (named !== undefined) return named;
-    return !this.isElsewhere(folder) && this.folderCondition(path.posix.dirname(folder));
+    return !this.isElsewhere(`${folder}/`) && this.folderCondition(path.posix.dirname(folder));
   }
 
   /** Whether a path lies in another architecture's folder. */
@@ -157,13 +187,14 @@ export class Kbuild {
     return above;
   }
 
-  private builtIn(name: string, folder: string): Word[] | undefined {
-    if (name === 'src' || name === 'obj') return always(folder);
-    if (name === 'srctree' || name === 'objtree') return always('.');
+  /** What the top-level Makefile says about the architecture. */
+  private named(name: string): Word[] | undefined {
     if (name === 'ARCH' || name === 'SRCARCH') return always(this.arch);
-    // The portable spellings of the FPU flags. What an architecture puts in them does not always give them away.
-    if (name === 'CC_FLAGS_FPU') return always('-mhard-float');
-    if (name === 'CC_FLAGS_NO_FPU') return always('-msoft-float');
     return name === 'SUBARCH' ? always(hostArchitecture(this.tree) ?? this.arch) : undefined;
+  }
+
+  /** Variables in capitals are taken to be exported by the architecture's Makefile. */
+  private inherited(name: string): readonly Word[] | undefined {
+    return this.named(name) ?? (/^[A-Z\d_]+$/.test(name) ? this.archMakefile.variables.get(name) : undefined);
   }
 }

@@ -14,13 +14,12 @@ interface Branch {
   remaining: Condition;
 }
 
-const parsed = perContent(parseMakefile);
+export const statementsOf = perContent(parseMakefile);
 const OPTIONS_ONLY = /^(\$[({]CONFIG_\w+[)}]\s*)+$/;
 
 class Evaluation {
   readonly variables = new Map<string, Word[]>();
   private readonly expander: Expander;
-  private readonly rewrites = new Map<string, number>();
   private included = 0;
 
   constructor(
@@ -35,7 +34,7 @@ class Evaluation {
     if (chain.includes(file)) return;
     enforceLimit('includedMakefiles', ++this.included, this.top);
     const branches: Branch[] = [];
-    for (const statement of parsed(this.tree, file) ?? []) {
+    for (const statement of statementsOf(this.tree, file) ?? []) {
       const active = branches.at(-1)?.active ?? outer;
       if (statement.kind === 'assign') this.assign(statement, active);
       else if (statement.kind === 'include') {
@@ -53,6 +52,7 @@ class Evaluation {
     const test = statement.kind === 'if' ? this.test(statement.keyword, statement.test) : true;
     branches.push({ active: conjoin(reached, test), remaining: conjoin(reached, not(test)) });
     enforceLimit('nesting', branches.length, this.top);
+    if (typeof reached === 'object' && 'and' in reached) enforceLimit('operators', reached.and.length, this.top);
   }
 
   private assign({ name, operator, value }: MakeStatement & { kind: 'assign' }, active: Condition): void {
@@ -61,18 +61,11 @@ class Evaluation {
     for (const target of restrict(this.expander.words(name), active)) {
       const old = this.variables.get(target.text);
       if (old && operator === '?=') continue;
-      const words = !old ? [] : operator === '+=' ? old : this.overwritten(target, old);
+      const words = !old ? [] : operator === '+=' ? old : restrict(old, not(target.when));
       for (const word of restrict(added, target.when)) words.push(word);
+      for (const { when } of operator === '+=' ? added : words) enforceLimit('nesting', depthOf(when), this.top);
       this.variables.set(target.text, words);
     }
-  }
-
-  /** What is left of a variable in the configurations in which an assignment does not replace it. */
-  private overwritten(target: Word, old: readonly Word[]): Word[] {
-    const times = target.when === true ? 0 : (this.rewrites.get(target.text) ?? 0) + 1;
-    this.rewrites.set(target.text, times);
-    enforceLimit('nesting', times, `${this.top}: ${target.text}`);
-    return restrict(old, not(target.when));
   }
 
   private test(keyword: string, text: string): Condition {
@@ -95,6 +88,20 @@ class Evaluation {
       return { opaque: text };
     return anyOf(words.filter((word) => word.text === wanted[0]?.text));
   }
+}
+
+const depths = new WeakMap<object, number>();
+
+/** Variables that are built from each other nest their conditions, and whoever reads those recurses. */
+function depthOf(condition: Condition): number {
+  if (typeof condition === 'boolean' || 'symbol' in condition) return 0;
+  let depth = depths.get(condition);
+  if (depth === undefined) {
+    const terms =
+      'not' in condition ? [condition.not] : 'and' in condition ? condition.and : 'or' in condition ? condition.or : [];
+    depths.set(condition, (depth = 1 + terms.reduce((most, term) => Math.max(most, depthOf(term)), 0)));
+  }
+  return depth;
 }
 
 /** Flat, so that a long chain of `else ifeq` does not nest. */

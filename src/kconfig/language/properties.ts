@@ -1,5 +1,5 @@
 import { type Expression, NO, parseExpression, YES } from './expression.ts';
-import { type Attribute, attributesOf, type Statement } from './scan.ts';
+import { type Attribute, attributesOf, type ReverseLine, type Statement } from './scan.ts';
 import { type Token, tokenize } from './tokens.ts';
 
 export type SymbolType = 'bool' | 'tristate' | 'int' | 'hex' | 'string';
@@ -19,7 +19,6 @@ export interface Properties {
 
 /** A `select` or `imply` line. */
 export interface ReverseDependency {
-  keyword: 'select' | 'imply';
   when: Expression;
   line: number;
 }
@@ -74,12 +73,12 @@ export function propertiesOf(statement: Statement): Properties {
 }
 
 /** The lines of an entry that select or imply `target`. */
-export function reverseDependencies({ reverse, file }: Statement, target: string): ReverseDependency[] {
+export function reverseDependencies(
+  { reverse, file }: Statement,
+  target: string,
+  keyword: ReverseLine['keyword'],
+): ReverseDependency[] {
   return reverse
-    .filter((one) => one.target === target)
-    .map(({ keyword, text, line }) => ({
-      keyword,
-      line,
-      when: text === target ? YES : splitAtIf(text, `${file}:${line}`).when,
-    }));
+    .filter((one) => one.target === target && one.keyword === keyword)
+    .map(({ text, line }) => ({ line, when: text === target ? YES : splitAtIf(text, `${file}:${line}`).when }));
 }

@@ -4,7 +4,7 @@ import type { Tree } from '../../tree/tree.ts';
 import { enforceLimit } from '../limits.ts';
 import type { Expression } from './expression.ts';
 import { propertiesOf, type SymbolType } from './properties.ts';
-import { type KconfigFile, scanKconfig, type Statement } from './scan.ts';
+import { type KconfigFile, type ReverseLine, scanKconfig, type Statement } from './scan.ts';
 import { tokenize } from './tokens.ts';
 
 /** A statement in its place in one architecture's menu tree. */
@@ -43,7 +43,7 @@ export class SymbolTable {
   private readonly files = new Map<string, KconfigFile | undefined>();
   private readonly variables: Map<string, string>;
   private readonly bySymbol = new Map<string, Entry[]>();
-  private readonly byTarget = new Map<string, Entry[]>();
+  private readonly byTarget = { select: new Map<string, Entry[]>(), imply: new Map<string, Entry[]>() };
   private readonly byChoice = new Map<Entry, Entry[]>();
   private readonly counts = { files: 0, entries: 0 };
 
@@ -68,13 +68,17 @@ export class SymbolTable {
     return [...this.files].every(([file, content]) => scanned(tree, file) === content);
   }
 
+  symbols(): string[] {
+    return [...this.bySymbol.keys()];
+  }
+
   definitions(symbol: string): readonly Entry[] {
     return this.bySymbol.get(symbol) ?? [];
   }
 
   /** The entries that select or imply a symbol. */
-  selectors(symbol: string): readonly Entry[] {
-    return this.byTarget.get(symbol) ?? [];
+  selectors(symbol: string, keyword: ReverseLine['keyword']): readonly Entry[] {
+    return this.byTarget[keyword].get(symbol) ?? [];
   }
 
   entriesOf(choice: Entry): readonly Entry[] {
@@ -128,7 +132,7 @@ export class SymbolTable {
 
   private define(entry: Entry, isOwn: boolean): void {
     append(this.bySymbol, entry.statement.text, entry);
-    for (const { target } of entry.statement.reverse) append(this.byTarget, target, entry);
+    for (const { keyword, target } of entry.statement.reverse) append(this.byTarget[keyword], target, entry);
     if (entry.choice) append(this.byChoice, entry.choice, entry);
     if (isOwn) this.ownEntries.push(entry);
   }

@@ -16,6 +16,20 @@ export interface Input {
   fallback: Literal;
 }
 
+/** A gate's distinct terms, or the literal that it comes down to. */
+function simplify(terms: readonly Literal[]): readonly Literal[] | Literal {
+  let last = TRUE;
+  let count = 0;
+  for (const term of terms) {
+    if (term === FALSE) return FALSE;
+    if (term === TRUE || term === last) continue;
+    last = term;
+    count++;
+  }
+  if (count < 2) return last;
+  return terms.length === 2 ? terms : [...new Set(terms)].filter((term) => term !== TRUE);
+}
+
 /**
  * A graph of AND gates over inputs. A deferred gate is built when somebody first looks inside it, so a question
  * touches only the part of Kconfig that decides it.
@@ -41,15 +55,18 @@ export class Circuit {
 
   /** The order counts: the solver and the evaluator try earlier terms first, so cheap ones belong in front. */
   and(terms: readonly Literal[]): Literal {
-    if (terms.includes(FALSE)) return FALSE;
-    const open = terms.filter((term) => term !== TRUE);
-    if (open.length < 2) return open[0] ?? TRUE;
-    const distinct = open.length === 2 && open[0] !== open[1] ? open : [...new Set(open)];
-    return this.share(distinct.join(), () => this.add(distinct));
+    const open = simplify(terms);
+    return typeof open === 'number' ? open : this.add(open);
   }
 
   or(terms: readonly Literal[]): Literal {
     return negate(this.and(terms.map(negate)));
+  }
+
+  /** The same terms give the same gate, so that a question that comes again is recognised. */
+  sharedAnd(terms: readonly Literal[]): Literal {
+    const open = simplify(terms);
+    return typeof open === 'number' ? open : this.share(open.join(), () => this.add(open));
   }
 
   /** A gate's terms; undefined for an input. */

@@ -7,25 +7,42 @@ type Clause = Literal[];
 /** The literals that make the goals true, whatever values the inputs outside it take. */
 export type Solution = ReadonlySet<Literal>;
 
+type Preference = (literal: Literal) => boolean;
+
+/** How far the trail has been propagated, and how far the needed gates have been opened and justified. */
+interface Progress {
+  propagated: number;
+  entered: number;
+  justified: number;
+}
+
+/** The lengths to go back to when the decision is undone. */
+interface Decision {
+  start: number;
+  needed: number;
+  justified: number;
+}
+
 /**
- * Clause learning (CDCL) that works from the goals down: it decides only what justifies a gate that has a value, and
+ * Clause learning (CDCL) that works from the goals down: it decides only what justifies a gate that they need, and
  * stops once each is justified. A general solver would need the goals' whole cone as clauses, and through `select`
  * that is most of the kernel's 18,000 symbols. What one question teaches stays for the next.
  */
 export class Solver {
   /** By literal. */
   private holds = new Uint8Array(0);
-  private readonly watchers: (Clause[] | undefined)[] = [];
+  private watchers: (Clause[] | undefined)[] = [];
   /** By node. */
   private levels = new Int32Array(0);
   private hasClause = new Uint8Array(0);
-  private readonly reasons: (Clause | undefined)[] = [];
+  private reasons: (Clause | undefined)[] = [];
+  private isNeeded = new Uint8Array(0);
 
   private readonly trail: Literal[] = [];
-  /** For each decision: where it stands on the trail, and how much of the trail was justified before it. */
-  private readonly decisions: { start: number; justified: number }[] = [];
-  private propagated = 0;
-  private justified = 0;
+  /** The part of the trail on which the goals rest. Only these gates are opened and justified. */
+  private readonly needed: Literal[] = [];
+  private progress: Progress = { propagated: 0, entered: 0, justified: 0 };
+  private readonly decisions: Decision[] = [];
 
   constructor(private readonly circuit: Circuit) {
     this.assign(TRUE, undefined);
@@ -36,14 +53,13 @@ export class Solver {
   }
 
   /** `prefers` picks among the ways to justify a gate. */
-  solve(goals: readonly Literal[], prefers: (literal: Literal) => boolean): Solution | undefined {
-    return this.search(goals, prefers) ? new Set(this.trail) : undefined;
+  solve(goals: readonly Literal[], prefers: Preference): Solution | undefined {
+    return this.search(goals, prefers) ? new Set(this.needed) : undefined;
   }
 
-  private search(goals: readonly Literal[], prefers: ((literal: Literal) => boolean) | undefined): boolean {
-    // Questions in a row mostly start with the same goals, so what follows from those stays.
-    const kept = this.decisions.findIndex(({ start }) => !goals.includes(this.trail[start] as Literal));
-    this.backtrack(kept < 0 ? this.decisions.length : kept);
+  private search(goals: readonly Literal[], prefers: Preference | undefined): boolean {
+    // Questions in a row mostly start with the same goal, so what follows from it stays.
+    this.backtrack(this.trail[this.decisions[0]?.start ?? 0] === goals[0] ? 1 : 0);
     for (let conflicts = 0; ;) {
       const conflict = this.propagate();
       if (conflict) {
@@ -53,24 +69,42 @@ export class Solver {
         this.learn(conflict);
         continue;
       }
-      // What holds before any decision holds in every configuration, and needs no justifying.
-      if (this.decisions.length === 0) this.justified = this.trail.length;
-      const next = goals.find((goal) => !this.holds[goal]) ?? this.nextJustification(prefers);
+      const next = goals.find((goal) => !this.isSettled(goal)) ?? this.nextJustification(prefers);
       if (next === undefined) return true;
       if (this.holds[negate(next)]) return false;
-      this.decisions.push({ start: this.trail.length, justified: this.justified });
-      this.assign(next, undefined);
+      if (!this.holds[next]) this.decide(next);
+      this.need(next);
     }
   }
 
-  private nextJustification(prefers: ((literal: Literal) => boolean) | undefined): Literal | undefined {
-    for (; this.justified < this.trail.length; this.justified++) {
-      const literal = this.trail[this.justified] as Literal;
+  private decide(literal: Literal): void {
+    this.decisions.push({ start: this.trail.length, needed: this.needed.length, justified: this.progress.justified });
+    this.assign(literal, undefined);
+  }
+
+  /** It holds, and is or will be justified. What holds before any decision does so in every configuration. */
+  private isSettled(literal: Literal): boolean {
+    const node = nodeOf(literal);
+    return this.holds[literal] === 1 && (this.isNeeded[node] === 1 || this.levels[node] === 0);
+  }
+
+  private need(literal: Literal): void {
+    if (this.isSettled(literal)) return;
+    this.isNeeded[nodeOf(literal)] = 1;
+    this.needed.push(literal);
+  }
+
+  private nextJustification(prefers: Preference | undefined): Literal | undefined {
+    const { progress, needed, holds } = this;
+    for (; progress.justified < needed.length; progress.justified++) {
+      const literal = needed[progress.justified] as Literal;
       const terms = isNegated(literal) ? this.circuit.termsOf(nodeOf(literal)) : undefined;
-      if (!terms || terms.some((term) => this.holds[negate(term)])) continue;
-      const isOpen = (term: Literal): boolean => !this.holds[term];
-      const preferred = prefers && terms.find((term) => isOpen(term) && prefers(negate(term)));
-      return negate(preferred ?? (terms.find(isOpen) as Literal));
+      if (!terms || terms.some((term) => this.isSettled(negate(term)))) continue;
+      const term =
+        terms.find((one) => holds[negate(one)]) ??
+        (prefers && terms.find((one) => !holds[one] && prefers(negate(one)))) ??
+        terms.find((one) => !holds[one]);
+      return negate(term as Literal);
     }
     return undefined;
   }
@@ -84,34 +118,36 @@ export class Solver {
   }
 
   private grow(): void {
-    const { holds, levels, hasClause } = this;
-    const nodes = this.circuit.size * 2;
+    const { holds, levels, hasClause, isNeeded } = this;
+    const nodes = Math.max(1024, this.circuit.size * 2);
     (this.holds = new Uint8Array(nodes * 2)).set(holds);
     (this.levels = new Int32Array(nodes)).set(levels);
     (this.hasClause = new Uint8Array(nodes)).set(hasClause);
-    while (this.reasons.length < nodes) {
-      this.reasons.push(undefined);
-      this.watchers.push(undefined, undefined);
-    }
+    (this.isNeeded = new Uint8Array(nodes)).set(isNeeded);
+    this.reasons = this.reasons.concat(new Array<undefined>(nodes - this.reasons.length));
+    this.watchers = this.watchers.concat(new Array<undefined>(nodes * 2 - this.watchers.length));
   }
 
   private backtrack(level: number): void {
     const decision = this.decisions[level];
     if (!decision) return;
     while (this.trail.length > decision.start) this.holds[this.trail.pop() as Literal] = 0;
+    while (this.needed.length > decision.needed) this.isNeeded[nodeOf(this.needed.pop() as Literal)] = 0;
     this.decisions.length = level;
-    this.propagated = decision.start;
-    this.justified = decision.justified;
+    this.progress = { propagated: decision.start, entered: decision.needed, justified: decision.justified };
   }
 
   /** Returns a clause that has become false, if any. */
   private propagate(): Clause | undefined {
-    while (this.propagated < this.trail.length) {
-      const literal = this.trail[this.propagated++] as Literal;
-      const conflict = this.visitWatchers(negate(literal)) ?? this.enterGate(literal);
-      if (conflict) return conflict;
+    const { progress, trail, needed } = this;
+    let conflict: Clause | undefined;
+    while (!conflict && (progress.propagated < trail.length || progress.entered < needed.length)) {
+      conflict =
+        progress.propagated < trail.length
+          ? this.visitWatchers(negate(trail[progress.propagated++] as Literal))
+          : this.enterGate(needed[progress.entered++] as Literal);
     }
-    return undefined;
+    return conflict;
   }
 
   private enterGate(literal: Literal): Clause | undefined {
@@ -123,12 +159,25 @@ export class Solver {
       for (const term of terms) {
         if (this.holds[negate(term)]) return [term, negate(literal)];
         if (!this.holds[term]) this.assign(term, [term, negate(literal)]);
+        this.need(term);
       }
       return undefined;
     }
-    if (this.hasClause[node]) return undefined;
+    const conflict = this.hasClause[node] ? undefined : this.addClause([negate(literal), ...terms.map(negate)]);
     this.hasClause[node] = 1;
-    return this.addClause([negate(literal), ...terms.map(negate)]);
+    if (!conflict) this.needOnlyWay(terms);
+    return conflict;
+  }
+
+  /** Where one term is left to make a gate false, following it at once finds a contradiction before any guess. */
+  private needOnlyWay(terms: readonly Literal[]): void {
+    let only: Literal | undefined;
+    for (const term of terms) {
+      if (this.holds[term]) continue;
+      if (only !== undefined) return;
+      only = negate(term);
+    }
+    if (only !== undefined && this.holds[only]) this.need(only);
   }
 
   /** Adds a clause in mid-search. It watches the literals that are not false, or else those that became false last. */

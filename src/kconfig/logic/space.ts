@@ -1,6 +1,7 @@
 import type { Condition, Truth } from '../../schema/condition.ts';
 import type { SymbolTable } from '../language/symbol-table.ts';
 import { isNegated, type Literal, negate, nodeOf } from './circuit.ts';
+import { Descent } from './descent.ts';
 import { type Solution, Solver } from './solver.ts';
 import { Symbols } from './symbols.ts';
 import { type Options, type Settings, Valuation } from './valuation.ts';
@@ -14,7 +15,10 @@ export class ConfigSpace {
   readonly premise: Literal;
   /** What `make olddefconfig` makes of just the options that the premise needs. */
   readonly plain: Valuation;
+  /** The same from `make allnoconfig`. It shows that a library with hundreds of selectors can be off. */
+  private readonly minimal: Valuation;
   private readonly solver: Solver;
+  private readonly descent: Descent | undefined;
   private readonly possible = new Map<Literal, boolean>();
   private readonly valuations = new WeakMap<Options, Valuation>();
 
@@ -22,18 +26,27 @@ export class ConfigSpace {
     this.symbols = new Symbols(table, new Map(Object.entries(assumed)));
     this.solver = new Solver(this.symbols.circuit);
     this.premise = this.symbols.literal(premise);
-    this.plain = this.valuationOf(new Map());
+    const start = { options: new Map(), facts: NO_FACTS };
+    const example = this.reach([], start);
+    this.plain = example?.valuation ?? this.evaluate(start);
+    this.minimal = this.reach([], { ...start, otherwise: 'n' })?.valuation ?? this.plain;
+    this.descent = example && new Descent(this.symbols.circuit, this.premise, example.solution);
   }
 
   isPossible(condition: Condition): boolean {
     return this.allows(this.symbols.literal(condition));
   }
 
+  isCertain(condition: Condition): boolean {
+    const literal = this.symbols.literal(condition);
+    return this.plain.holds(literal) && !this.allows(negate(literal));
+  }
+
   truth(condition: Condition, given: Condition = true): Truth {
     const { circuit } = this.symbols;
     const [literal, context] = [this.symbols.literal(condition), this.symbols.literal(given)];
-    if (!this.allows(circuit.and([context, literal]))) return 'never';
-    return this.allows(circuit.and([context, negate(literal)])) ? 'sometimes' : 'always';
+    if (!this.allows(circuit.sharedAnd([context, literal]))) return 'never';
+    return this.allows(circuit.sharedAnd([context, negate(literal)])) ? 'sometimes' : 'always';
   }
 
   /** Whether a condition holds once a defconfig has been changed as little as the premise needs. */
@@ -67,8 +80,16 @@ export class ConfigSpace {
 
   private allows(goal: Literal): boolean {
     let answer = this.possible.get(goal);
-    if (answer === undefined) this.possible.set(goal, (answer = this.solver.isSatisfiable([this.premise, goal])));
+    if (answer === undefined) this.possible.set(goal, (answer = this.decide(goal)));
     return answer;
+  }
+
+  private decide(goal: Literal): boolean {
+    const outcome = this.descent?.attempt(goal) ?? 'impossible';
+    if (outcome !== 'undecided') return outcome === 'possible';
+    const isPossible = this.minimal.holds(goal) || this.solver.isSatisfiable([this.premise, goal]);
+    if (!isPossible) this.descent?.ruleOut(goal);
+    return isPossible;
   }
 
   private valuationOf(options: Options): Valuation {

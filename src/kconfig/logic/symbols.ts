@@ -13,6 +13,7 @@ export class Symbols {
   readonly circuit = new Circuit();
   private readonly expressions: Expressions;
   private readonly values = new Map<string, Tristate>();
+  private readonly tests = new Map<string, Tristate>();
   private readonly names = new Map<number, string>();
   private readonly choices = new Map<Entry, Map<string, Literal>>();
   private readonly conditions = new WeakMap<object, Literal>();
@@ -42,18 +43,21 @@ export class Symbols {
     if ('macro' in condition) return circuit.namedInput(`defined ${condition.macro}`, FALSE);
     if ('opaque' in condition) return circuit.namedInput(condition.opaque, FALSE);
     if ('not' in condition) return negate(this.literal(condition.not));
-    if ('and' in condition) return circuit.and(condition.and.map((term) => this.literal(term)));
-    if ('or' in condition) return circuit.or(condition.or.map((term) => this.literal(term)));
-    const { on, yes } = this.isScalar(condition.symbol)
-      ? this.scalarIsSet(condition.symbol)
-      : this.value(condition.symbol);
-    if (condition.is === 'm') return on === yes ? FALSE : circuit.and([on, negate(yes)]);
+    if ('and' in condition) return circuit.sharedAnd(condition.and.map((term) => this.literal(term)));
+    if ('or' in condition) return negate(circuit.sharedAnd(condition.or.map((term) => negate(this.literal(term)))));
+    const { on, yes } = this.tested(condition.symbol);
+    if (condition.is === 'm') return on === yes ? FALSE : circuit.sharedAnd([on, negate(yes)]);
     return condition.is === 'y' ? yes : on;
   }
 
-  private isScalar(name: string): boolean {
-    const type = this.table.typeOf(name);
-    return type === 'int' || type === 'hex' || type === 'string';
+  private tested(name: string): Tristate {
+    let value = this.tests.get(name);
+    if (!value) {
+      const type = this.table.typeOf(name);
+      const isScalar = type === 'int' || type === 'hex' || type === 'string';
+      this.tests.set(name, (value = isScalar ? this.scalarIsSet(name) : this.value(name)));
+    }
+    return value;
   }
 
   /** For the preprocessor and for make, an int, hex or string option is there whenever `.config` has it. */
@@ -76,13 +80,12 @@ export class Symbols {
     if (assumed !== undefined) return asBool(assumed ? TRUE : FALSE);
     const type = this.table.typeOf(name);
     if (type !== 'bool' && type !== 'tristate') return asBool(FALSE);
-    let defined: Tristate | undefined;
-    const defer = (part: keyof Tristate): Literal => {
-      const literal = this.circuit.defer(() => (defined ??= this.define(name, type))[part]);
-      this.names.set(nodeOf(literal), name);
-      return literal;
-    };
-    return type === 'bool' ? asBool(defer('on')) : { on: defer('on'), yes: defer('yes') };
+    const value =
+      type === 'bool'
+        ? asBool(this.circuit.defer(() => this.define(name, type).on))
+        : this.deferred(() => this.define(name, type));
+    this.names.set(nodeOf(value.on), name).set(nodeOf(value.yes), name);
+    return value;
   }
 
   private define(name: string, type: 'bool' | 'tristate'): Tristate {
@@ -92,19 +95,15 @@ export class Symbols {
     const member = choice && this.choice(choice).get(name);
     if (member !== undefined) return asBool(member);
 
-    const { select, imply } = this.reverse(name);
-    const implied = imply.length > 0 ? [expressions.all([expressions.any(imply), this.dependency(entries)])] : [];
+    const [select, imply] = [this.reverse(name, 'select'), this.reverse(name, 'imply')];
+    const implied = imply.on === FALSE ? [] : [expressions.all([imply, this.dependency(entries)])];
     const defaults = expressions
       .defaults(entries)
       .map(({ value, when }) => expressions.all([expressions.value(value), when]));
     const byDefault = expressions.any([...defaults, ...implied]);
     const visible = expressions.visibility(entries);
     const answered = expressions.all([this.answer(name, type, byDefault), visible]);
-    const { on, yes } = expressions.any([
-      answered,
-      expressions.all([byDefault, asBool(negate(visible.on))]),
-      ...select,
-    ]);
+    const { on, yes } = expressions.any([answered, expressions.all([byDefault, asBool(negate(visible.on))]), select]);
     if (type === 'bool') return asBool(on);
     return { on, yes: circuit.or([yes, circuit.and([negate(this.value('MODULES').on), on])]) };
   }
@@ -127,23 +126,30 @@ export class Symbols {
     return { on, yes: circuit.and([on, yes]) };
   }
 
-  /** What each `select` and `imply` of a symbol gives it. */
-  private reverse(name: string): Record<'select' | 'imply', Tristate[]> {
-    const { circuit, expressions } = this;
-    const given: Record<'select' | 'imply', Tristate[]> = { select: [], imply: [] };
-    for (const entry of this.table.selectors(name)) {
-      const by = entry.statement.text;
-      for (const { keyword, when } of reverseDependencies(entry.statement, name)) {
+  /** What the `select` or the `imply` lines give a symbol. Some have hundreds, and most questions need none of them. */
+  private reverse(name: string, keyword: 'select' | 'imply'): Tristate {
+    const { expressions } = this;
+    const entries = this.table.selectors(name, keyword);
+    if (entries.length === 0) return asBool(FALSE);
+    const given = (entry: Entry): Tristate[] =>
+      reverseDependencies(entry.statement, name, keyword).map(({ when }) => {
+        const by = entry.statement.text;
         const applies = (): Tristate =>
           expressions.all([
             expressions.condition(when),
             expressions.dependency(this.assumed.has(by) ? undefined : entry),
           ]);
-        const deferred = { on: circuit.defer(() => applies().on), yes: circuit.defer(() => applies().yes) };
-        given[keyword].push(expressions.all([this.value(by), deferred]));
-      }
-    }
-    return given;
+        return expressions.all([this.value(by), this.deferred(applies)]);
+      });
+    return this.deferred(() => expressions.any(entries.flatMap(given)));
+  }
+
+  private deferred(build: () => Tristate): Tristate {
+    let built: Tristate | undefined;
+    return {
+      on: this.circuit.defer(() => (built ??= build()).on),
+      yes: this.circuit.defer(() => (built ??= build()).yes),
+    };
   }
 
   private choice(choice: Entry): Map<string, Literal> {
