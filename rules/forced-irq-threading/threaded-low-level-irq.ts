@@ -21,9 +21,10 @@ function filesToRead(model: Model): string[] {
   return [...new Set([...files, ...(files.some((file) => textOf(file).includes('timer_of_init')) ? [TIMER_OF] : [])])];
 }
 
-/** A demultiplexer that turns interrupts off around the dispatch is meant to work in a thread. */
-function dispatchesWithIrqsOff(model: Model, handler: Definition, { duty, through }: Reached): boolean {
-  if (!through.some(({ body }) => /lock|guard|irq\w*(save|disable|off)/.test(body))) return false;
+/** A demultiplexer that turns interrupts off around the dispatch, or picks its way by context, is meant to work in a thread. */
+function copesWithThread(model: Model, handler: Definition, { duty, through }: Reached): boolean {
+  if (through.some(({ body }) => /\b(in_hardirq|in_irq|handle_nested_irq)\b/.test(body))) return true;
+  if (!through.some(({ body }) => /CONFIG_|irqs_disabled|lock|guard|irq\w*(save|disable|off)/.test(body))) return false;
   const isUnknownGuard = ({ name, primitive }: Callee): boolean => !primitive && /^guard\(.*irq/.test(name);
   if (through.some((one) => model.graph.callees(model.graph.routine(one)).some(isUnknownGuard))) return true;
   const watches = ({ name }: Callee): boolean => duty.calls.test(name) || name === 'handle_irq';
@@ -34,7 +35,7 @@ function dispatchesWithIrqsOff(model: Model, handler: Definition, { duty, throug
 
 function dutyInThread(model: Model, handler: Definition): Reached | undefined {
   return dutiesOf(model, handler).find(
-    (reached) => reached.duty.id !== 'cascade' || !dispatchesWithIrqsOff(model, handler, reached),
+    (reached) => reached.duty.id !== 'cascade' || !copesWithThread(model, handler, reached),
   );
 }
 

@@ -82,7 +82,8 @@ export class FlagFlow {
 
   private fork(node: Outline & { kind: 'if' }, state: readonly Variant[]): readonly Variant[] {
     const isWithin = (offset: number): boolean => node.start <= offset && offset < node.end;
-    const matters = isWithin(this.goal) || this.writes.some(({ offset }) => isWithin(offset));
+    const leaves = node.test.includes('CONFIG_') && /\b(return|goto)\b/.test(this.text.slice(node.start, node.end));
+    const matters = leaves || isWithin(this.goal) || this.writes.some(({ offset }) => isWithin(offset));
     const arms = matters ? branches(this.sources, node.test).map((arm) => arm(state)) : [];
     const [then = state, otherwise = state] = arms;
     return union(this.step(node.then, then), node.otherwise ? this.step(node.otherwise, otherwise) : otherwise);

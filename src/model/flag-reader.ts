@@ -31,7 +31,7 @@ type Assignment = Pick<Binding, 'owner' | 'offset' | 'operator' | 'value'>;
 
 const MAX_DEPTH = 24;
 /** Real expressions take under 200 steps; macros that multiply each other could take any number. */
-const MAX_STEPS = 5000;
+const MAX_STEPS = 2000;
 const CAST = /^\(\s*(?:(?:const|unsigned|long|int|short|__force|[us]\d+|\w+_t)\b\s*)+\)(?=\s*[\w(~])/;
 const MEMBER = /^([\w\s.>[\]()*-]*[\w\])])\s*(?:\.|->)\s*(\w+)$/;
 
@@ -59,10 +59,11 @@ export class FlagReader {
     return variants;
   }
 
-  /** The values of one of a call's arguments. */
+  /** The values of one of a call's arguments; none if RT never gets to the call. */
   argument(call: CallSite, position: number, site: Site = call): readonly Variant[] {
     const text = liveText(this.model.sources, call.owner);
-    return this.read(argumentsAt(text, text.indexOf('(', call.offset))[position] ?? '', site);
+    const value = argumentsAt(text, text.indexOf('(', call.offset))[position] ?? '';
+    return /CONFIG_|force_irqthreads/.test(text) ? this.whereReached(value, site) : this.read(value, site);
   }
 
   /** The values that a member or a global has after these assignments, which can lie in several functions. */
@@ -86,6 +87,10 @@ export class FlagReader {
     return variants ?? [NO_FLAGS];
   }
 
+  private whereReached(expression: string, site: Site): Variant[] {
+    return setFlags(this.follow([], site, [NO_FLAGS]), this.read(expression, site));
+  }
+
   private operation(text: string, site: Site): readonly Variant[] {
     const [test = '', arms] = split(text, '?');
     if (arms !== undefined) return this.choice(test, split(arms, ':'), site);
@@ -98,6 +103,7 @@ export class FlagReader {
   }
 
   private masked(value: readonly Variant[], mask: string, site: Site): Variant[] {
+    if (++this.steps > MAX_STEPS) return [UNTRACED];
     const [first = '', rest] = split(mask.trim(), '&');
     const kept = first.startsWith('~')
       ? clearFlags(value, this.read(first.slice(1), site))
@@ -175,7 +181,7 @@ export class FlagReader {
       const text = liveText(this.model.sources, owner);
       const results = wordPositions(text, 'return').map((offset) => {
         const value = text.slice(offset + 'return'.length, endOfExpression(text, offset, ';'));
-        return setFlags(this.follow([], { owner, offset }, [NO_FLAGS]), this.read(value, { owner, offset, argument }));
+        return this.whereReached(value, { owner, offset, argument });
       });
       return union(...results);
     });

@@ -78,6 +78,13 @@ testRule(rule, {
     ),
     'a safe dispatch': reaching('generic_handle_domain_irq_safe(dev, 1);'),
     "a dispatch under a subsystem's own guard": reaching(`guard(chip_lock_irqsave)(dev);\n${DISPATCH}`),
+    'a dispatch that is safe on RT': reaching(
+      `if (IS_ENABLED(CONFIG_PREEMPT_RT))\ngeneric_handle_irq_safe(1);\nelse\n${DISPATCH}`,
+    ),
+    'a dispatch that asks for its context': reaching(`if (in_hardirq())\n${DISPATCH}`),
+    'a request that RT returns before': tick(
+      `if (IS_ENABLED(CONFIG_PREEMPT_RT))\nreturn ${request('IRQF_TIMER')}\n${request('0')}`,
+    ),
     'a nested dispatch': reaching('handle_nested_irq(1);'),
     'a dispatch under a raw lock': reaching(
       `raw_spin_lock_irqsave(&lock, f);\n${DISPATCH}\nraw_spin_unlock_irqrestore(&lock, f);`,
