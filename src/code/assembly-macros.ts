@@ -57,7 +57,9 @@ export function splitOperands(text: string): string[] {
 
 /** Matches the operands of a `.macro`'s use to its parameters: by position, by `name=value`, or by default. */
 export function bindOperands(parameters: string, operands: string): Map<string, string> {
-  const declared = splitOperands(parameters).map((parameter) => /^(\w*)(:\w+)?=?(.*)$/.exec(parameter) ?? []);
+  const declared = splitOperands(parameters.replace(/\s*:\s*/g, ':')).map(
+    (parameter) => /^(\w*)(:\w+)?=?(.*)$/.exec(parameter) ?? [],
+  );
   const bindings = new Map(declared.map(([, name = '', , fallback = '']) => [name, fallback]));
   const values = splitOperands(operands);
   for (const [index, value] of values.entries()) {

@@ -163,26 +163,27 @@ export function findEntries(code: EntryCode, isHandler: (name: string) => boolea
   const irqsOf = ({ masking }: Path): AssemblyEntry['irqs'] =>
     masking ? (masking.masking === 'mask' ? 'off' : 'on') : initial;
 
-  /** An exception from user mode takes the branch that unmasks for contexts which had interrupts on. */
-  function judge(path: Path, rivals: readonly Path[]): AssemblyEntry['irqs'] | undefined {
-    if (irqsOf(path) === 'on') return 'on';
-    const enabled = rivals.filter(
-      (rival) => irqsOf(rival) === 'on' && code.kconfig.truth(rival.when, path.when) !== 'never',
-    );
-    if (enabled.length === 0) return irqsOf(path);
-    return enabled.some((rival) => !rival.masking || followsSavedState(rival)) ? undefined : 'unknown';
+  /**
+   * An exception from user mode takes the branch that unmasks for contexts which had interrupts on. Where another test
+   * decides, the state is unknown, and the path that unmasks is the one to look at.
+   */
+  function judge(path: Path, others: readonly Path[]): Pick<Way, 'irqs' | 'path'> | undefined {
+    const isRival = (other: Path): boolean =>
+      other.step === path.step && irqsOf(other) === 'on' && code.kconfig.truth(other.when, path.when) !== 'never';
+    const rivals = irqsOf(path) === 'on' ? [] : others.filter(isRival);
+    if (!rivals[0]) return { irqs: irqsOf(path), path };
+    return rivals.some((rival) => !rival.masking || followsSavedState(rival))
+      ? undefined
+      : { irqs: 'unknown', path: rivals[0] };
   }
 
   const ways = new Map<string, Way[]>();
   for (const vector of vectors) {
     for (const [name, paths] of walk.from(vector)) {
       for (const path of paths) {
-        const irqs = judge(
-          path,
-          paths.filter(({ step }) => step === path.step),
-        );
-        if (irqs)
-          addTo(ways, `${name} ${irqs}`, { name, irqs, path, when: conjoin(vector.when, path.when, path.step.when) });
+        const judged = judge(path, paths);
+        const when = conjoin(vector.when, path.when, path.step.when);
+        if (judged) addTo(ways, `${name} ${judged.irqs}`, { ...judged, name, when });
       }
     }
   }

@@ -91,8 +91,9 @@ export function entrances(steps: readonly Step[], kconfig: ArchConfig): Step[] {
     for (const next of following) if (isNamedLabel(next) && enters(step, next)) entered.add(next);
     return following;
   });
-  // A word that belongs to no table is patched into one at boot, so its label is no vector of its own.
-  for (const step of steps)
-    if (step.kind === 'data' && !reached.has(step)) for (const label of step.targets) entered.add(label);
+  // A word under a numbered label that nothing loads is patched into a table at boot. Its target is no vector.
+  const strays = steps.filter((step) => step.kind === 'label' && /^\d/.test(step.text) && !reached.has(step));
+  for (const step of reach(strays, ({ kind, next }) => (kind === 'label' || kind === 'arm' ? next : [])).keys())
+    if (step.kind === 'data') for (const label of step.targets) entered.add(label);
   return named.filter((label) => !entered.has(label));
 }

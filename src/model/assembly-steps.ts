@@ -77,7 +77,7 @@ export class StepBuilder {
   instruction(text: string, at: Place, masking?: Masking): void {
     const step = this.create(this.dialect.transfer(text) ?? 'instruction', text, at);
     const operands = text.search(/[ ,=(]/);
-    if (operands > 0) step.symbols = text.slice(operands).match(SYMBOL) ?? [];
+    if (operands >= 0) step.symbols = text.slice(operands).match(SYMBOL) ?? [];
     if (masking) this.mask(step, masking);
     this.earlier = [...this.earlier.slice(1 - LOOK_BACK), text];
     if (this.dialect.isDelayed(text)) {

@@ -1,7 +1,7 @@
 /** Reads a test of the interrupt flag in saved registers, for a context that had interrupts on. */
 import data from '../../rules/saved-flags.json';
 
-const FLAG_TEST = /^\(?\w+->[\w.[\]]+&\(?([\w|]+)\)*$/;
+const FLAG_TEST = /^\(*\w+\)?->[\w.[\]]+&\(?([\w|]+)\)*$/;
 
 /** The value of `regs->flags&X86_EFLAGS_IF` and its like, given without blanks. Undefined for any other expression. */
 export function savedInterruptFlag(expression: string): true | 0 | undefined {

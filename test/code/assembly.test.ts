@@ -91,7 +91,7 @@ describe('macros', () => {
   });
 
   test('a .macro takes operands by position, by name and by default', () => {
-    const bindings = bindOperands('name:req, mode=on trace=1', 'ov trace = 0');
+    const bindings = bindOperands('name : req, mode=on trace=1', 'ov trace = 0');
     expect(substitute('do_\\name\\()_x \\mode \\trace \\other', bindings)).toBe('do_ov_x on 0 \\other');
   });
 

@@ -42,6 +42,12 @@ describe('the state in which C is entered', () => {
       `trap: ${ENABLE}\n1: .word 0x13\n2: .org . - 0\nj do_a`,
       ['do_a on'],
     ],
+    [
+      'not from a word that is patched into a table',
+      `trap: ${ENABLE}\nla t0, table\njr t0\nerratum: j do_a\ntable: .word do_a\n.subsection 1\n8: .word erratum`,
+      ['do_a on'],
+    ],
+    ['from a vector table without a label', '.section .vectors\n.word trap\n.text\ntrap: j do_a', ['do_a off']],
     ['at the jump, not at the load', `trap: la t0, do_a\n${ENABLE}\njr t0`, ['do_a on']],
     [
       'not from code that installs the vector',
