@@ -2,6 +2,7 @@ import type { Callee } from '../../src/model/call-graph.ts';
 import { UNKNOWN_STATE } from '../../src/model/flow/state.ts';
 import type { Definition, Model } from '../../src/model/model.ts';
 import { isOwned, mainFirst, portFiles } from '../../src/model/port-files.ts';
+import { CPU_DRIVER_FOLDERS } from '../../src/model/layout.ts';
 import { defineRule } from '../../src/model/rule.ts';
 import type { Fault, Proof } from '../../src/schema/fault.ts';
 import { dutiesOf, DUTY_HINT, type Reached } from './duties.ts';
@@ -10,14 +11,13 @@ import { REQUEST_HINT, Requests, type Request } from './requests.ts';
 import page from './threaded-low-level-irq.md';
 import { handlerFault, placeholderFault } from './threading-faults.ts';
 
-const LOW_LEVEL_FOLDERS = ['drivers/clocksource', 'drivers/irqchip', 'drivers/perf'];
 const PIN_FOLDERS = ['drivers/gpio', 'drivers/pinctrl'];
 const TIMER_OF = 'drivers/clocksource/timer-of.c';
 
 function filesToRead(model: Model): string[] {
   const textOf = (file: string): string => model.sources.file(file).text;
   const pins = portFiles(model, PIN_FOLDERS, DUTY_HINT).filter((file) => REQUEST_HINT.test(textOf(file)));
-  const files = [...portFiles(model, LOW_LEVEL_FOLDERS, REQUEST_HINT), ...pins];
+  const files = [...portFiles(model, CPU_DRIVER_FOLDERS, REQUEST_HINT), ...pins];
   return [...new Set([...files, ...(files.some((file) => textOf(file).includes('timer_of_init')) ? [TIMER_OF] : [])])];
 }
 

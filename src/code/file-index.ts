@@ -1,6 +1,6 @@
 /** Finds what a C file defines by matching braces. No body is parsed. */
 import type { Condition } from '../schema/condition.ts';
-import { argumentsAt, countLines, DIRECTIVE, expandMacro, onlyLineEnds, stripComments } from './c-text.ts';
+import { argumentsAt, countLines, DIRECTIVE, expandMacro, guardName, onlyLineEnds, stripComments } from './c-text.ts';
 import { GuardStack } from './cpp-condition.ts';
 import { groupsIn, readFunctionHeader, readVariableHeader } from './declarator.ts';
 import type { Definition, FileIndex } from './facts.ts';
@@ -185,7 +185,17 @@ function generatedFunctions(index: FileIndex, file: string): Definition[] {
   });
 }
 
+/** A guard class reads as a macro that takes its lock. Whoever enters the guard undoes that at the end of the scope. */
+function guardClasses({ declarations }: FileIndex): Definition[] {
+  return declarations.flatMap((call) => {
+    if (!/^DEFINE_(LOCK_)?GUARD(_[01])?$/.test(call.name)) return [];
+    const values = argumentsAt(call.body, call.body.indexOf('('));
+    const lock = values[call.name.endsWith('0') ? 1 : 2] ?? '';
+    return [{ ...call, kind: 'macro', name: guardName(values[0] ?? ''), body: `${lock};`, parameters: [], header: '' }];
+  });
+}
+
 export function indexFile(text: string, file: string): FileIndex {
   const { index } = new Indexer(stripComments(text), file);
-  return { ...index, definitions: [...index.definitions, ...generatedFunctions(index, file)] };
+  return { ...index, definitions: [...index.definitions, ...generatedFunctions(index, file), ...guardClasses(index)] };
 }

@@ -3,11 +3,15 @@ import type { Definition, FileIndex, TopLevel } from './facts.ts';
 import { indexFile } from './file-index.ts';
 import { WordFilter } from './word-filter.ts';
 
+/** Building the filter costs about as much as this many plain searches. */
+const SEARCHES_BEFORE_FILTER = 8;
+
 /** One content of one C file. Each view of it is computed when it is first asked for. */
 export class SourceFile {
   private cachedIndex?: FileIndex;
   private cachedByName?: Map<string, Definition[]>;
   private cachedWords?: WordFilter;
+  private searches = 0;
 
   constructor(
     readonly text: string,
@@ -35,6 +39,7 @@ export class SourceFile {
 
   /** False only if the word is not in the file. */
   mayMention(word: string): boolean {
+    if (++this.searches <= SEARCHES_BEFORE_FILTER) return this.text.includes(word);
     return (this.cachedWords ??= new WordFilter(this.text)).mayHold(word);
   }
 }

@@ -1,5 +1,5 @@
 import { isDefinition, isStatic, type Definition, type TopLevel } from '../code/facts.ts';
-import { isCFile, isGeneric, runsInKernel } from './layout.ts';
+import { CPU_DRIVER_FOLDERS, DRIVER_FOLDERS, isCFile, isGeneric, runsInKernel } from './layout.ts';
 import type { Search } from './search.ts';
 import type { Sources } from './sources.ts';
 
@@ -14,7 +14,7 @@ export interface ChangeScope {
 
 interface Extent {
   files: readonly string[];
-  functions: ReadonlySet<Definition>;
+  functions(): ReadonlySet<Definition>;
 }
 
 /** From this many changed files on, as in the merge of a release, the whole architecture is in focus. */
@@ -44,7 +44,7 @@ export class Focus {
 
   /** Whether RT builds them or not. */
   get functions(): ReadonlySet<Definition> {
-    return this.extent.functions;
+    return this.extent.functions();
   }
 
   /** The functions whose own text the change altered. */
@@ -55,7 +55,11 @@ export class Focus {
 
   /** Those of `files` that the change touches; none in a scan. */
   get touched(): string[] {
-    return this.changed ? this.files.filter((file) => this.covers(file)) : [];
+    return this.isNarrow
+      ? this.changedFiles().sort()
+      : this.changed
+        ? this.files.filter((file) => this.covers(file))
+        : [];
   }
 
   /** Whether every line of the file is in focus. */
@@ -63,11 +67,22 @@ export class Focus {
     return this.changed?.has(file) ?? true;
   }
 
+  private get isNarrow(): boolean {
+    return this.changed !== undefined && this.changed.size < SWEEPING_CHANGE;
+  }
+
   private get extent(): Extent {
     if (this.cached) return this.cached;
-    if (this.changed && this.changed.size < SWEEPING_CHANGE) return (this.cached = this.around(this.changedFiles()));
-    const files = [...new Set([...this.sources.files, ...this.atomicAmong(this.changedFiles())])];
-    return (this.cached = { files, functions: this.functionsIn(files) });
+    if (this.isNarrow) return (this.cached = this.around(this.changedFiles()));
+    const own = new Set(this.sources.files);
+    const others = this.atomicAmong(this.changedFiles().filter((path) => !own.has(path)));
+    let functions: Set<Definition> | undefined;
+    const list = (): Set<Definition> =>
+      (functions ??= new Set([
+        ...this.functionsIn([...own]),
+        ...others.flatMap((path) => this.atomicFunctionsIn(path)),
+      ]));
+    return (this.cached = { files: [...own, ...others], functions: list });
   }
 
   private changedFiles(): string[] {
@@ -85,6 +100,15 @@ export class Focus {
     });
   }
 
+  /** Those that name something atomic, and their callers in the file. */
+  private atomicFunctionsIn(file: string): Definition[] {
+    const { definitions } = this.sources.file(file).index;
+    const direct = definitions.filter(({ body }) => this.canBeAtomic(body));
+    const isNear = (one: Definition): boolean =>
+      direct.some((other) => other === one || one.body.includes(`${other.name}(`));
+    return definitions.filter((one) => one.kind === 'function' && isNear(one));
+  }
+
   private functionsIn(files: readonly string[]): Set<Definition> {
     const definitions = files.flatMap((path) => this.sources.file(path).index.definitions);
     return new Set(definitions.filter(({ kind }) => kind === 'function'));
@@ -99,7 +123,8 @@ export class Focus {
     for (const entity of reached) for (const user of this.usersOf(entity)) reached.add(user);
     const functions = [...reached].filter(isDefinition).filter(({ kind }) => kind === 'function');
     const files = new Set([...changed, ...[...reached].map(({ file }) => file)]);
-    return { files: [...files].sort(), functions: new Set([...this.functionsIn(changed), ...functions]) };
+    const all = new Set([...this.functionsIn(changed), ...functions]);
+    return { files: [...files].sort(), functions: () => all };
   }
 
   private usersOf(entity: TopLevel): TopLevel[] {
@@ -116,8 +141,13 @@ export class Focus {
   private usersOfNames(names: readonly string[], homes: readonly string[]): TopLevel[] {
     if (names.length === 0) return [];
     const neighbours = homes.flatMap((file) => this.sources.around(file));
-    const isShared = homes.some((file) => file.includes('include/') || isGeneric(file));
-    const files = new Set([...neighbours, ...(isShared ? this.sources.files : this.sources.archFiles)]);
+    // Pin controllers and serial ports use generic headers, and hardly an architecture's.
+    const folders = homes.some(isGeneric)
+      ? DRIVER_FOLDERS
+      : homes.some((file) => file.includes('/include/'))
+        ? CPU_DRIVER_FOLDERS
+        : [];
+    const files = new Set([...neighbours, ...this.sources.archFiles, ...this.sources.driverFiles(folders)]);
     return this.search.mentions(names, [...files]).map(({ owner }) => owner);
   }
 }

@@ -6,6 +6,7 @@ import { remember } from './memo.ts';
 
 const MAX_NESTING = 4;
 
+const expanded = new WeakMap<CallGraph, Map<Definition, string>>();
 const unbalanced = new WeakMap<Definition, boolean>();
 
 const isUnbalanced = (macro: Definition): boolean =>
@@ -60,5 +61,6 @@ export function bodyWithOpenMacros(graph: CallGraph, definition: Definition): st
     const macro = macroNamed(graph, name, definition);
     return macro?.file === home ? macro : undefined;
   };
-  return expand(definition.body, find, 0);
+  const known = remember(expanded, graph, () => new Map<Definition, string>());
+  return remember(known, definition, () => expand(definition.body, find, 0));
 }

@@ -1,11 +1,9 @@
 import { RULES } from '../../rules/index.ts';
 import { parseBody } from '../code/body.ts';
-import { createModel } from '../model/create.ts';
 import type { ChangeScope } from '../model/focus.ts';
 import type { Model } from '../model/model.ts';
 import type { Rule } from '../model/rule.ts';
 import { placeOf } from '../model/sources.ts';
-import type { Config } from '../schema/config.ts';
 import type { ArchAnalysis, RuleResult } from '../schema/fault.ts';
 import type { Tree } from '../tree/tree.ts';
 
@@ -27,11 +25,4 @@ export function analyseModel(model: Model, rules: readonly Rule[] = RULES): Arch
   for (const definition of model.focus.edited) model.parseLog.set(definition, parseBody(definition) !== undefined);
   const unparsed = [...model.parseLog].flatMap(([definition, didParse]) => (didParse ? [] : [placeOf(definition)]));
   return { arch: model.arch, selectsRt, results, unparsed, notes: [...notes] };
-}
-
-export async function analyseRequest(
-  { tree, arch, ...scope }: AnalysisRequest,
-  settings: Config,
-): Promise<ArchAnalysis> {
-  return analyseModel(await createModel(tree, arch, settings, scope));
 }

@@ -1,48 +1,63 @@
 /** Spreads analyses over the machine's cores. The calling thread takes its share. */
 import os from 'node:os';
 import { Worker } from 'node:worker_threads';
+import { RULES } from '../../rules/index.ts';
+import { createModel } from '../model/create.ts';
 import { bundledFile } from '../schema/bundle.ts';
 import type { Config } from '../schema/config.ts';
 import { UserError } from '../schema/errors.ts';
 import type { ArchAnalysis } from '../schema/fault.ts';
-import { footprintOf, type Footprint } from '../tree/footprint.ts';
+import { footprintOf, mergeFootprints, type Footprint } from '../tree/footprint.ts';
 import type { Tree, TreeSource } from '../tree/tree.ts';
-import { analyseRequest, type AnalysisRequest } from './analyse-model.ts';
+import { batchesOf, joinParts, type Batch, type PlainRequest } from './analyse-batches.ts';
+import { analyseModel } from './analyse-model.ts';
 
-/** A request that names its tree by position, and so can cross threads. */
-export type PlainRequest = Omit<AnalysisRequest, 'tree'> & { tree: number };
-
-export interface Work {
+export interface Job {
   requests: PlainRequest[];
-  /** Positions in `requests`. One thread takes a whole batch, since base and head share most of their files. */
-  batches: number[][];
-  /** Shared among the threads: the next batch to take. */
-  next: Int32Array;
   settings: Config;
+  wantsFootprints: boolean;
 }
 
-export interface Share {
-  analyses: [position: number, ArchAnalysis][];
-  /** For each tree, what the thread has read of it. */
+export interface Analysed {
+  analyses: ArchAnalysis[];
+  /** For each tree, what was read of it. */
   footprints: Footprint[];
 }
 
-export type WorkerInput = Work & { trees: TreeSource[]; wantsFootprints: boolean };
+interface Work extends Job {
+  batches: Batch[];
+  /** Shared among the threads: the next batch to take. */
+  next: Int32Array;
+}
+
+interface Share {
+  parts: { position: number; analysis: ArchAnalysis }[];
+  footprints: Footprint[];
+}
+
+export type WorkerInput = Work & { trees: TreeSource[] };
 export type WorkerOutput = Share | { refused: string };
 
 /** Each thread reads the generic headers and Kconfig files anew, so more threads mostly cost memory. */
 const MAX_THREADS = 4;
-const MIN_BATCHES_TO_SHARE = 2;
 
-export async function takeShare(work: Work, trees: readonly Tree[], wantsFootprints: boolean): Promise<Share> {
-  const analyses: Share['analyses'] = [];
+export async function takeShare(work: Work, trees: readonly Tree[]): Promise<Share> {
+  const parts: Share['parts'] = [];
   for (let batch; (batch = work.batches[Atomics.add(work.next, 0, 1)]);) {
-    for (const position of batch) {
-      const request = work.requests[position] as PlainRequest;
-      analyses.push([position, await analyseRequest({ ...request, tree: trees[request.tree] as Tree }, work.settings)]);
+    const { positions, rules } = batch;
+    for (const position of positions) {
+      const { tree, arch, ...scope } = work.requests[position] as PlainRequest;
+      const model = await createModel(trees[tree] as Tree, arch, work.settings, scope);
+      parts.push({
+        position,
+        analysis: analyseModel(
+          model,
+          RULES.filter(({ id }) => rules.includes(id)),
+        ),
+      });
     }
   }
-  return { analyses, footprints: wantsFootprints ? trees.map(footprintOf) : [] };
+  return { parts, footprints: work.wantsFootprints ? trees.map(footprintOf) : [] };
 }
 
 function shareOf(worker: Worker): Promise<Share> {
@@ -55,45 +70,38 @@ function shareOf(worker: Worker): Promise<Share> {
   });
 }
 
-/** One batch for each architecture, the largest first. */
-function batchesOf(requests: readonly PlainRequest[], trees: readonly Tree[]): number[][] {
-  const arches = [...new Set(requests.map(({ arch }) => arch))];
-  const batches = arches.map((arch) => {
-    const positions = [...requests.keys()].filter((position) => requests[position]?.arch === arch);
-    const size = requests
-      .flatMap((request) => (request.arch === arch ? [request] : []))
-      .reduce(
-        (sum, { tree, changed }) =>
-          sum +
-          (changed?.length ?? 0) +
-          (trees[tree]?.files(`arch/${arch}`).filter((file) => file.endsWith('.c')).length ?? 0),
-        0,
-      );
-    return { positions, size };
-  });
-  return batches.sort((one, other) => other.size - one.size).map(({ positions }) => positions);
-}
-
-export async function analyseInPool(
-  requests: PlainRequest[],
-  trees: readonly Tree[],
-  settings: Config,
-  wantsFootprints: boolean,
-): Promise<Share[]> {
-  const work: Work = {
-    requests,
-    batches: batchesOf(requests, trees),
-    next: new Int32Array(new SharedArrayBuffer(4)),
-    settings,
-  };
-  const script = work.batches.length >= MIN_BATCHES_TO_SHARE ? bundledFile('analyse-worker.js') : undefined;
-  if (script === undefined) return [await takeShare(work, trees, wantsFootprints)];
-  const workerData: WorkerInput = { ...work, trees: trees.map((tree) => tree.describe()), wantsFootprints };
-  const count = Math.min(os.availableParallelism(), MAX_THREADS, work.batches.length) - 1;
-  const workers = Array.from({ length: count }, () => new Worker(script, { workerData }));
+async function shareOut(job: Job, trees: readonly Tree[]): Promise<Share[]> {
+  const script = bundledFile('analyse-worker.js');
+  const threads = script === undefined ? 1 : Math.min(os.availableParallelism(), MAX_THREADS);
+  const batches = batchesOf(job.requests, trees, threads);
+  const work: Work = { ...job, batches, next: new Int32Array(new SharedArrayBuffer(4)) };
+  if (script === undefined || threads === 1) return [await takeShare(work, trees)];
+  const workerData: WorkerInput = { ...work, trees: trees.map((tree) => tree.describe()) };
+  const workers = Array.from(
+    { length: Math.min(threads, batches.length) - 1 },
+    () => new Worker(script, { workerData }),
+  );
   try {
-    return await Promise.all([...workers.map(shareOf), takeShare(work, trees, wantsFootprints)]);
+    const theirs = Promise.all(workers.map(shareOf));
+    theirs.catch(() => undefined);
+    const own = await takeShare(work, trees);
+    // A small job is over before a thread has started.
+    const isDone = own.parts.length === batches.flatMap(({ positions }) => positions).length;
+    return isDone ? [own] : [own, ...(await theirs)];
   } finally {
     await Promise.all(workers.map((worker) => worker.terminate()));
   }
+}
+
+export async function analyseInPool(job: Job, trees: readonly Tree[]): Promise<Analysed> {
+  const shares = await shareOut(job, trees);
+  const parts = shares.flatMap((share) => share.parts);
+  return {
+    analyses: job.requests.map((_request, wanted) =>
+      joinParts(parts.filter(({ position }) => position === wanted).map(({ analysis }) => analysis)),
+    ),
+    footprints: trees.map((_tree, position) =>
+      mergeFootprints(shares.flatMap((share) => share.footprints[position] ?? [])),
+    ),
+  };
 }

@@ -6,7 +6,7 @@ import { takeShare, type WorkerInput, type WorkerOutput } from './analyse-pool.t
 
 async function work(input: WorkerInput): Promise<WorkerOutput> {
   try {
-    return await takeShare(input, input.trees.map(reopenTree), input.wantsFootprints);
+    return await takeShare(input, input.trees.map(reopenTree));
   } catch (error) {
     if (error instanceof UserError) return { refused: error.message };
     throw error;

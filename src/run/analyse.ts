@@ -4,16 +4,11 @@ import { bundledFile } from '../schema/bundle.ts';
 import type { Config } from '../schema/config.ts';
 import type { ArchAnalysis } from '../schema/fault.ts';
 import { openCache } from '../tree/cache.ts';
-import { matchesFootprint, mergeFootprints, type Footprint } from '../tree/footprint.ts';
+import { matchesFootprint } from '../tree/footprint.ts';
 import type { Tree } from '../tree/tree.ts';
 import type { AnalysisRequest } from './analyse-model.ts';
-import type { PlainRequest } from './analyse-pool.ts';
-
-interface Entry {
-  analyses: ArchAnalysis[];
-  /** One for each tree. */
-  footprints: Footprint[];
-}
+import type { PlainRequest } from './analyse-batches.ts';
+import type { Analysed } from './analyse-pool.ts';
 
 /** The bundle names its chunks after their content, so this text changes whenever the analysis does. */
 function programVersion(): string | undefined {
@@ -38,19 +33,12 @@ export async function analyse(
   const key = program === undefined ? undefined : keyOf(plain, trees, settings, program);
   const cache = openCache(cacheDir);
 
-  const entry = key === undefined ? undefined : cache.get<Entry>(key);
+  const entry = key === undefined ? undefined : cache.get<Analysed>(key);
   if (entry?.footprints.every((footprint, position) => matchesFootprint(trees[position] as Tree, footprint)))
     return entry.analyses;
 
   const { analyseInPool } = await import('./analyse-pool.ts');
-  const shares = await analyseInPool(plain, trees, settings, key !== undefined);
-  const analyses = shares
-    .flatMap((share) => share.analyses)
-    .sort(([one], [other]) => one - other)
-    .map(([, analysis]) => analysis);
-  const footprints = trees.map((_tree, position) =>
-    mergeFootprints(shares.flatMap((share) => share.footprints[position] ?? [])),
-  );
-  if (key !== undefined) cache.set(key, { analyses, footprints } satisfies Entry);
-  return analyses;
+  const analysed = await analyseInPool({ requests: plain, settings, wantsFootprints: key !== undefined }, trees);
+  if (key !== undefined) cache.set(key, analysed);
+  return analysed.analyses;
 }

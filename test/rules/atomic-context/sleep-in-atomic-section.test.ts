@@ -108,6 +108,10 @@ testRule(rule, {
       findings: [{ confidence: 'likely' }],
     },
     'cancelling an ordinary hrtimer': locked('hrtimer_cancel(&b->t); /* FAULT */'),
+    'a guard class that the tree defines': body(
+      'scoped_guard(board, b)\nkfree(b); /* FAULT */\nkfree(b);',
+      'DEFINE_GUARD(board, struct board *, raw_spin_lock(&_T->r), raw_spin_unlock(&_T->r))',
+    ),
     'a helper that sleeps': locked('helper(b); /* FAULT */', helper('kfree(b);')),
     'a helper that returns with the lock': body('helper(b);\nkfree(b); /* FAULT */', helper('raw_spin_lock(&b->r);')),
     'a macro': locked('DROP(b); /* FAULT */', '#define DROP(x) do { \\\n\tkfree(x); \\\n} while (0)'),
