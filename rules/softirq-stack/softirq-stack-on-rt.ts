@@ -1,11 +1,14 @@
 import type { Model } from '../../src/model/model.ts';
 import { defineRule } from '../../src/model/rule.ts';
+import { type Condition, mapAtoms } from '../../src/schema/condition.ts';
 import type { Edit, Place } from '../../src/schema/report.ts';
 import { evidenceFor, withOptions } from '../selects.ts';
 import { HOOK, stackSwitches } from './common.ts';
 import page from './softirq-stack-on-rt.md';
 
 const OWN_STACK = { symbol: 'SOFTIRQ_ON_OWN_STACK' };
+const why =
+  'Softirqs are preemptible on PREEMPT_RT. A task that is preempted on a per-CPU stack has it overwritten by the next user.';
 const GUARD = `#ifdef CONFIG_${OWN_STACK.symbol}`;
 
 /** Puts the guard around a function or a macro that starts on the line of its name. */
@@ -18,6 +21,18 @@ function addGuard({ sources }: Model, { file, line, function: name = '' }: Place
   return { file, line, endLine, replacement: [GUARD, ...lines.slice(line - 1, endLine), '#endif'].join('\n') };
 }
 
+/** Whether only options that nobody can set, such as those marked BROKEN, keep a switch out of RT kernels. */
+function isDormant({ kconfig }: Model, built: Condition): boolean {
+  const isUnsettable = (symbol: string): boolean =>
+    symbol !== OWN_STACK.symbol &&
+    kconfig.definition(symbol) !== undefined &&
+    kconfig.unrestricted.truth({ symbol }) === 'never';
+  if (kconfig.unrestricted.truth(built) !== 'never') return false;
+  return kconfig.isPossible(
+    mapAtoms(built, (atom) => ('symbol' in atom && isUnsettable(atom.symbol) ? { opaque: atom.symbol } : atom)),
+  );
+}
+
 export default defineRule({
   id: 'softirq-stack-on-rt',
   requirement: 'softirq-stack',
@@ -28,6 +43,19 @@ export default defineRule({
     const all = stackSwitches(model);
     if (all.length === 0)
       return prove({ status: 'not-applicable', why: 'Softirqs get no stack of their own.', evidence: [] });
+    for (const { at } of all.filter(({ built }) => isDormant(model, built))) {
+      const message =
+        'No configuration builds this switch to the softirq stack today, but its guard does not keep it from RT.';
+      report({
+        at,
+        key: 'dormant',
+        message,
+        why,
+        fix: `Build this code only under ${GUARD}.`,
+        confidence: 'likely',
+        impact: 'none',
+      });
+    }
     const live = all.filter(({ switches }) => kconfig.truth(switches) !== 'never');
     if (live.length === 0) {
       return prove({
@@ -45,7 +73,7 @@ export default defineRule({
         at,
         key: 'switch',
         message: `The switch to the softirq stack is built into an RT kernel${isAlways ? '' : withOptions(configuration)}.`,
-        why: 'Softirqs are preemptible on PREEMPT_RT. A task that is preempted on a per-CPU stack has it overwritten by the next user.',
+        why,
         fix: isGuarded
           ? `Keep ${OWN_STACK.symbol} off when PREEMPT_RT is on: nothing may select it.`
           : `Build this code only under ${GUARD}.`,

@@ -1,6 +1,6 @@
 import { UserError } from '../schema/errors.ts';
 
-/** Each is far above what a mainline kernel needs; docs/kconfig.md has both figures. */
+/** Each is far above what a mainline kernel needs. docs/kconfig.md lists them. */
 const LIMITS = {
   nesting: { most: 200, of: 'levels of nesting' },
   operators: { most: 2_000, of: 'operators in one expression' },

@@ -1,7 +1,7 @@
 /** An architecture's `TIF_*` flags, and the masks that say which of them mean work before user mode or a guest. */
 import { identifiers } from '../code/c-text.ts';
 import type { Definition } from '../code/facts.ts';
-import { and, type Condition, not, or } from '../schema/condition.ts';
+import { type Condition, mapAtoms, or } from '../schema/condition.ts';
 import { filesIn } from './layout.ts';
 import { addTo } from './memo.ts';
 import type { Sources } from './sources.ts';
@@ -97,11 +97,10 @@ export class ThreadFlags {
 
   /** An architecture asks for a generic flag by defining `HAVE_TIF_…`. */
   private settle(guard: Condition): Condition {
-    if (typeof guard === 'boolean') return guard;
-    if ('not' in guard) return not(this.settle(guard.not));
-    if ('and' in guard) return and(...guard.and.map((term) => this.settle(term)));
-    if ('or' in guard) return or(...guard.or.map((term) => this.settle(term)));
-    if (!('macro' in guard) || !guard.macro.startsWith('HAVE_TIF_')) return guard;
-    return or(...(this.macros.get(guard.macro) ?? []).map((definition) => definition.guard));
+    return mapAtoms(guard, (atom) =>
+      'macro' in atom && atom.macro.startsWith('HAVE_TIF_')
+        ? or(...(this.macros.get(atom.macro) ?? []).map((request) => request.guard))
+        : atom,
+    );
   }
 }

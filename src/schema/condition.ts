@@ -30,6 +30,16 @@ export function or(...conditions: Condition[]): Condition {
   return terms.length > 1 ? { or: terms } : (terms[0] ?? false);
 }
 
+/** A condition without parts. */
+export type Atom = Extract<Condition, { symbol: string } | { macro: string } | { opaque: string }>;
+
+export function mapAtoms(condition: Condition, replace: (atom: Atom) => Condition): Condition {
+  if (typeof condition === 'boolean') return condition;
+  if ('not' in condition) return not(mapAtoms(condition.not, replace));
+  if ('and' in condition) return and(...condition.and.map((term) => mapAtoms(term, replace)));
+  return 'or' in condition ? or(...condition.or.map((term) => mapAtoms(term, replace))) : replace(condition);
+}
+
 /** As Kconfig would spell it: `SMP && !KVM`. */
 export function formatCondition(condition: Condition): string {
   if (typeof condition === 'boolean') return condition ? 'y' : 'n';

@@ -24,7 +24,8 @@ function expressionOver(names) {
   const atom = fc.oneof(
     { weight: 4, arbitrary: name },
     name.map((one) => `!${one}`),
-    fc.tuple(name, fc.constantFrom('=', '!='), fc.constantFrom('y', 'm', 'n')).map((parts) => parts.join('')),
+    // Not `!=y`: 6.12's conf gets `A && A!=y` wrong for a bool, or crashes on it.
+    fc.tuple(name, fc.constantFrom('=y', '=m', '=n', '!=m', '!=n')).map((parts) => parts.join('')),
     fc.constantFrom('y', 'm'),
   );
   return fc.oneof(

@@ -1,5 +1,6 @@
 import type { Condition } from '../../schema/condition.ts';
-import { reverseDependencies } from '../language/properties.ts';
+import { YES } from '../language/expression.ts';
+import { propertiesOf, reverseDependencies } from '../language/properties.ts';
 import type { Entry, SymbolTable } from '../language/symbol-table.ts';
 import { encodeChoice, membersOf } from './choices.ts';
 import { Circuit, FALSE, type Literal, negate, nodeOf, TRUE } from './circuit.ts';
@@ -103,9 +104,25 @@ export class Symbols {
     const byDefault = expressions.any([...defaults, ...implied]);
     const visible = expressions.visibility(entries);
     const answered = expressions.all([this.answer(name, type, byDefault), visible]);
-    const { on, yes } = expressions.any([answered, expressions.all([byDefault, asBool(negate(visible.on))]), select]);
+    const { on, yes } = expressions.any([
+      answered,
+      expressions.all([byDefault, asBool(negate(visible.on))]),
+      select,
+      asBool(type === 'tristate' ? this.abovePrompt(name, byDefault, visible) : FALSE),
+    ]);
     if (type === 'bool') return asBool(on);
     return { on, yes: circuit.or([yes, circuit.and([negate(this.value('MODULES').on), on])]) };
+  }
+
+  /** A prompt whose own `if` is `m` limits the answers to `m`, but not the default that stands without an answer. */
+  private abovePrompt(symbol: string, byDefault: Tristate, visible: Tristate): Literal {
+    const isPlain = ({ statement }: Entry): boolean => propertiesOf(statement).prompts.every((when) => when === YES);
+    if (visible.on === visible.yes || this.table.definitions(symbol).every(isPlain)) return FALSE;
+    const unanswered = this.circuit.input({
+      option: { symbol, isSwitch: true, holdsFor: () => false },
+      fallback: TRUE,
+    });
+    return this.circuit.and([byDefault.yes, negate(visible.yes), unanswered]);
   }
 
   private dependency(entries: readonly Entry[]): Tristate {

@@ -231,3 +231,11 @@ test('no text crashes the parser or the solver', () => {
   );
   fc.assert(property, { seed: 3, numRuns: 500 });
 });
+
+test('a prompt that shows only for modules limits the answer, but not the default', () => {
+  const text = MODULES + entry('T', 'tristate "t" if m', 'default y');
+  const built = (defconfig) =>
+    toy({ 'arch/toy/Kconfig': text, 'arch/toy/configs/defconfig': `CONFIG_MODULES=y\n${defconfig}` });
+  expect(built('').holdsByDefault(on('T', 'y'))).toBe(true);
+  expect(built('CONFIG_T=y').holdsByDefault(on('T', 'm'))).toBe(true);
+});

@@ -64,8 +64,8 @@ test('the descent is right whenever it decides', () => {
 
 test('a problem that is too hard is refused, not guessed', () => {
   const circuit = new Circuit();
-  const holes = Array.from({ length: 9 }, (_, hole) => hole);
-  const pigeons = Array.from({ length: 10 }, () => holes.map(() => circuit.input({ fallback: TRUE })));
+  const holes = Array.from({ length: 12 }, (_, hole) => hole);
+  const pigeons = Array.from({ length: 13 }, () => holes.map(() => circuit.input({ fallback: TRUE })));
   const apart = holes.flatMap((hole) =>
     pigeons.flatMap((a, at) => pigeons.slice(0, at).map((b) => negate(circuit.and([a[hole], b[hole]])))),
   );

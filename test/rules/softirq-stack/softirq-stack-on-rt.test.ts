@@ -45,6 +45,13 @@ testRule(rule, {
       files: guarded('#if defined(CONFIG_SOFTIRQ_ON_OWN_STACK) || defined(CONFIG_DEMO_BOARD)'),
       findings: inHook({ impact: 'partial', configuration: ['DEMO_BOARD=y'] }),
     },
+    'a guard that only a broken option keeps false': {
+      files: {
+        ...guarded('#ifdef CONFIG_STACKS'),
+        'arch/demo/Kconfig': append('config STACKS\n\tbool "s"\n\tdepends on BROKEN'),
+      },
+      findings: inHook({ confidence: 'likely', impact: 'none' }),
+    },
     'a macro': { 'arch/demo/include/asm/softirq_stack.h': `#define do_softirq_own_stack() ${SWITCH} /* FAULT */\n` },
     'inline assembly': {
       files: instead(hook('asm volatile("mov sp, %0" : : "r" (stack));\n__do_softirq();')),
