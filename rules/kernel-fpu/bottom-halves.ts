@@ -3,7 +3,7 @@ import { callsIn } from '../../src/model/call-graph.ts';
 import { atomicReasons, type State } from '../../src/model/flow/state.ts';
 import type { Tracer } from '../../src/model/flow/tracer.ts';
 import { remember } from '../../src/model/memo.ts';
-import { isDefinition, type Definition, type Model } from '../../src/model/model.ts';
+import { isDefinition, isStatic, type Definition, type Model } from '../../src/model/model.ts';
 import { placeOf } from '../../src/model/sources.ts';
 import type { Primitive } from '../../src/model/vocabulary.ts';
 import type { Condition } from '../../src/schema/condition.ts';
@@ -14,6 +14,7 @@ import { BARE_BEGIN, BH_DISABLE, BH_ENABLE, FPU_WORD, REGISTER_LOCK } from './na
 import { sectionOf } from './sections.ts';
 
 const HELPER_DEPTH = 3;
+const MAX_LOCK_HELPER_CALLS = 6;
 
 export interface Reliance {
   definition: Definition;
@@ -63,27 +64,34 @@ function candidates({ sources }: Model): Definition[] {
     );
 }
 
+/** A few lines that lead to a change of state, and so can be what disables preemption on RT. */
+function isLockHelper(model: Model, definition: Definition): boolean {
+  const isShort = (one: Definition): boolean => callsIn(one).length <= MAX_LOCK_HELPER_CALLS;
+  const helpers = isShort(definition) ? withHelpers(model, [definition], HELPER_DEPTH) : [];
+  return helpers.some((helper) => isShort(helper) && /\b(preempt|local_bh)_(dis|en)able\b/.test(helper.body));
+}
+
+/** Whether a helper only deals with bottom halves, for callers that all see to preemption themselves. */
+function isCoveredByCallers({ search }: Model, helper: Definition): boolean {
+  const callers = isStatic(helper) && helper.file.endsWith('.c') ? search.calls([helper.name], [helper.file]) : [];
+  return callers.length > 0 && callers.every(({ owner }) => /\b(preempt_disable|get_cpu)\s*\(/.test(owner.body));
+}
+
 function find(model: Model): Reliance[] {
   const begins = fpuApi(model).begins.map(({ definition }) => ({
     definition,
     helpers: withHelpers(model, [definition], HELPER_DEPTH),
   }));
-  const suspects = candidates(model);
-  const isPlain = (definition: Definition): boolean => callsIn(definition).length <= 3;
   const tracer = model.tracer({
-    // A short helper can be what disables preemption on RT.
-    watches: ({ isIndirect, targets }) => isIndirect || !targets.some(({ definition }) => isLockHelper(definition)),
+    watches: (callee) => callee.isIndirect || !callee.targets.some(({ definition }) => isLockHelper(model, definition)),
     reach: 'everywhere',
     primitive: asSection,
   });
-  const isLockHelper = (definition: Definition): boolean =>
-    suspects.includes(definition) ||
-    (isPlain(definition) && /\b(preempt_(dis|en)able|local_bh_enable)\b/.test(definition.body));
-  return suspects.flatMap((definition) => {
+  return candidates(model).flatMap((definition) => {
     const above = begins.filter(({ helpers }) => helpers.includes(definition)).map((begin) => begin.definition);
     const isFpuCode = above.length > 0 || FPU_WORD.test(definition.file) || FPU_WORD.test(definition.name);
     const reliance = relianceIn(model, tracer, definition, isFpuCode);
-    return reliance ? [{ ...reliance, begins: above }] : [];
+    return reliance && !isCoveredByCallers(model, definition) ? [{ ...reliance, begins: above }] : [];
   });
 }
 

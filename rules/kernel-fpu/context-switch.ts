@@ -3,7 +3,7 @@
  * begin function sets, the end function takes back, and the switch tests before it saves.
  */
 import { callsIn } from '../../src/model/call-graph.ts';
-import { countLines, identifiers, type Definition, type Model } from '../../src/model/model.ts';
+import { afterBrackets, countLines, identifiers, type Definition, type Model } from '../../src/model/model.ts';
 import { placeOf } from '../../src/model/sources.ts';
 import type { Place } from '../../src/schema/report.ts';
 import { fpuApi, IN_TASK } from './api.ts';
@@ -47,6 +47,16 @@ function marksIn(model: Model, roots: readonly Definition[]): string[] {
   });
 }
 
+/** After `if (marked)`, the end of that branch. After any other test, such as `if (!marked) return;`, the body's end. */
+function endOfMarkedCode(body: string, test: number): number {
+  const head = /\bif\s*\([^;{}!]*$/.exec(body.slice(0, test));
+  if (!head) return body.length;
+  const start = afterBrackets(body, body.indexOf('(', head.index));
+  const branch = /^\s*(\{|goto\b|return\b)?/.exec(body.slice(start));
+  if (branch?.[1] === '{') return afterBrackets(body, start + branch[0].length - 1);
+  return branch?.[1] || body.slice(test, start).includes('==') ? body.length : body.indexOf(';', start);
+}
+
 /** The first call that saves registers after a test of the mark, which may lie in a helper. */
 function saveAfter(model: Model, definition: Definition, mark: string): Place | undefined {
   const helpers = withHelpers(model, [definition], 1).slice(1);
@@ -56,8 +66,13 @@ function saveAfter(model: Model, definition: Definition, mark: string): Place | 
   const savesBelow = (name: string): boolean =>
     !/user/.test(name) &&
     helpers.some((helper) => helper.name === name && callsIn(helper).some((call) => saves(call.name)));
-  const call = callsIn(definition).find(({ name, start }) => start > from && (saves(name) || savesBelow(name)));
-  return from !== -1 && call ? placeOf(definition, countLines(definition.body, 0, call.start)) : undefined;
+  if (from === -1) return undefined;
+  const end = endOfMarkedCode(definition.body, from);
+  const rows = callsIn(definition)
+    .filter(({ name, start }) => start > from && start < end && (saves(name) || savesBelow(name)))
+    .map(({ name, start }) => ({ name, row: countLines(definition.body, 0, start) }));
+  const reached = rows.find(({ name, row }) => isReached(model, definition, name, row));
+  return reached && placeOf(definition, reached.row);
 }
 
 export function savingOnSwitch(model: Model, begin: Definition): Saving {

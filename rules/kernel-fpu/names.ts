@@ -39,4 +39,4 @@ export const CONTEXT_SWITCH = ['__switch_to', 'switch_to'];
 
 /** Folders whose code computes with the unit. The rest of an architecture saves, restores and emulates its state. */
 export const isWorkerCode = (path: string): boolean =>
-  !path.startsWith('arch/') || /^arch\/[^/]+\/((.*\/)?(crypto|lib|net)\/|include\/asm\/xor)/.test(path);
+  !path.startsWith('arch/') || /^arch\/[^/]+\/((.*\/)?(crypto|lib|mm|net)\/|include\/asm\/xor)/.test(path);

@@ -1,7 +1,7 @@
 /** Knows which routines use FPU or vector registers: in assembly, in inline assembly, or by their compiler flags. */
 import { callsIn } from '../../src/model/call-graph.ts';
 import { filesIn, folderOf } from '../../src/model/layout.ts';
-import { remember } from '../../src/model/memo.ts';
+import { addTo, remember } from '../../src/model/memo.ts';
 import { afterBrackets, countLines, isStatic, type Definition, type Model } from '../../src/model/model.ts';
 import { placeOf } from '../../src/model/sources.ts';
 import type { Place } from '../../src/schema/report.ts';
@@ -9,6 +9,9 @@ import { workerAssembly } from './assembly-sections.ts';
 import { ASSEMBLY_BEGIN, INSTRUCTION_WRAPPER, isWorkerCode, SIMD_ROUTINE } from './names.ts';
 import { sectionsOf } from './sections.ts';
 
+const COMPOUND_NAME = /\b[a-z\d]*_\w+/g;
+/** Stands for the architecture's own folders; no folder has this name. */
+const SHARED = '/';
 const INLINE_ASSEMBLY = /\b(?:__)?asm(?:__|_inline)?\b[\w\s]*\(/g;
 
 /** How a routine is known to use the registers. */
@@ -20,6 +23,7 @@ export interface Usage {
 
 export class SimdRoutines {
   private readonly nearby = new Map<string, string[]>();
+  private readonly words = new Map<readonly string[], Map<string, string[]>>();
   private readonly usages = new Map<string, Usage | undefined>();
   private readonly flagged = new Map<string, boolean>();
 
@@ -95,20 +99,27 @@ export class SimdRoutines {
   private assemblyNear(user: string): string[] {
     const { tree, sources, kconfig } = this.model;
     const folder = folderOf(user);
+    const isBuilt = (path: string): boolean => sources.canHold(kconfig.buildCondition(path));
     return remember(this.nearby, folder, () => {
-      const shared = remember(this.nearby, '', () => workerAssembly(this.model));
-      const paths = [...new Set([...(isWorkerCode(user) ? filesIn(tree, folder, '.S') : []), ...shared])];
-      const built = paths.filter((path) => sources.canHold(kconfig.buildCondition(path)));
-      tree.prefetch(built);
-      return built;
+      const shared = remember(this.nearby, SHARED, () => workerAssembly(this.model).filter(isBuilt));
+      const own = isWorkerCode(user)
+        ? filesIn(tree, folder, '.S').filter((path) => !shared.includes(path) && isBuilt(path))
+        : [];
+      return own.length > 0 ? [...own, ...shared] : shared;
     });
   }
 
   private filesNaming(name: string, user: string): string[] {
-    return this.assemblyNear(user).filter((path) => {
-      const file = this.model.sources.file(path);
-      return file.mayMention(name) && file.text.includes(name);
+    const near = this.assemblyNear(user);
+    const index = remember(this.words, near, () => {
+      const filesByWord = new Map<string, string[]>();
+      for (const path of near) {
+        for (const word of new Set(this.model.sources.file(path).text.match(COMPOUND_NAME)))
+          addTo(filesByWord, word, path);
+      }
+      return filesByWord;
     });
+    return index.get(name) ?? [];
   }
 
   private withIncluders(files: readonly string[], user: string): string[] {

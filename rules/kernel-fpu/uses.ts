@@ -37,6 +37,8 @@ export interface Use {
 /** By parameter: the uses that a call through it makes. */
 type Given = ReadonlyMap<string, Use[]>;
 
+type Call = ReturnType<typeof callsIn>[number];
+
 const NOTHING_GIVEN: Given = new Map();
 
 function asCall(text: string, start: number): string {
@@ -48,6 +50,8 @@ export class Uses {
   private readonly sections: Sections;
   private readonly known = new Map<Definition, Use[]>();
   private readonly pointers = new Map<string, Map<string, string[]>>();
+  private readonly pausers: ReadonlySet<string>;
+  private readonly ownNames: ReadonlySet<string>;
   private readonly running = new Set<string>();
 
   constructor(
@@ -57,6 +61,12 @@ export class Uses {
     private readonly files: ReadonlySet<string>,
   ) {
     this.sections = sectionsOf(model);
+    this.pausers = new Set(
+      this.sections.users.filter((user) => this.sections.expectsSection(user)).map(({ name }) => name),
+    );
+    this.ownNames = new Set(
+      [...files].flatMap((path) => model.sources.file(path).index.definitions.map(({ name }) => name)),
+    );
   }
 
   /** The uses that a call of the function makes outside any section, unless its caller holds one. */
@@ -73,9 +83,11 @@ export class Uses {
     const definition = this.withPlainBody(original);
     const { body } = definition;
     const uses: Use[] = [];
-    const isOutside = this.coverage(original, definition);
     const covered = (this.sections.has(original) && this.sections.plainSections(definition)) || [];
+    const isOutside = this.coverage(original, definition, covered.length > 0);
     for (const call of callsIn(definition)) {
+      // Only a helper that leaves the section can undo its cover.
+      if (liesIn(covered, call.start) && !this.pausers.has(call.name)) continue;
       const below = this.through(definition, call, given);
       if (below.length === 0) continue;
       const at = placeOf(definition, countLines(body, 0, call.start));
@@ -96,10 +108,15 @@ export class Uses {
     return body === definition.body ? definition : { ...definition, body };
   }
 
-  /** Says whether a call lies outside the function's sections: never, unless the caller holds one, or always. */
-  private coverage(original: Definition, definition: Definition): (name: string, line: number) => boolean | 'always' {
+  /** Says whether a call that no plain section covers lies outside: never, unless the caller holds one, or always. */
+  private coverage(
+    original: Definition,
+    definition: Definition,
+    hasPlainSections: boolean,
+  ): (name: string, line: number) => boolean | 'always' {
     const { sections } = this;
     const hasSections = sections.has(original);
+    const isPlain = (!hasSections || hasPlainSections) && !/\bIS_ENABLED\b|#\s*if/.test(definition.body);
     const summaries = new Map<boolean, Summary>();
     const isOutside = (name: string, line: number, isInSection: boolean): boolean => {
       const { sightings } = remember(summaries, isInSection, () =>
@@ -114,13 +131,13 @@ export class Uses {
       return states.includes(undefined) && !(states.some(Boolean) && sections.isConditional(original, true));
     };
     return (name, line) => {
-      if (!hasSections && !/\bIS_ENABLED\b|#\s*if/.test(definition.body)) return true;
+      if (isPlain) return true;
       if (!isOutside(name, line, false)) return false;
       return hasSections && sections.expectsSection(original) && isOutside(name, line, true) ? 'always' : true;
     };
   }
 
-  private through(caller: Definition, call: ReturnType<typeof callsIn>[number], given: Given): Use[] {
+  private through(caller: Definition, call: Call, given: Given): Use[] {
     if (call.name === INLINE) return [{ trace: [], confirm: () => ({ isCertain: true }) }];
     const values = argumentsAt(caller.body, call.open);
     if (call.name === 'static_call') return this.behindStaticCall(values[0] ?? '', caller);
@@ -128,16 +145,17 @@ export class Uses {
     if (table) return [{ routine: `${call.receiver}.${call.name}`, trace: [], confirm: () => table }];
     if (caller.parameters.includes(call.name) && !call.receiver) return given.get(call.name) ?? [];
     if (call.receiver !== undefined) return this.behindPointer(call.name, caller);
-    const { primitive, targets } = this.model.graph.callee(call, this.model.graph.routine(caller));
-    if (primitive) return [];
     const passed = values.map((value) => this.behindValue(value, caller, given));
-    const called = targets.map(({ definition }) => definition);
-    const viaArguments = passed.some((uses) => uses.length > 0)
-      ? called.flatMap((callee) => this.withArguments(callee, passed))
-      : [];
+    const viaArguments = passed.some((uses) => uses.length > 0) ? this.handedTo(call, caller, passed) : [];
+    return [...this.behindName(call.name, caller), ...viaArguments];
+  }
+
+  private handedTo(call: Call, caller: Definition, passed: Use[][]): Use[] {
+    const { graph } = this.model;
+    const { targets } = graph.callee(call, graph.routine(caller));
     // The crypto library's helpers, which the resolver does not look up, call the function that they are given.
-    const viaLibrary = called.length === 0 && call.name.startsWith('crypto_') ? passed.flat() : [];
-    return [...this.behindName(call.name, caller), ...viaArguments, ...viaLibrary];
+    if (targets.length === 0) return call.name.startsWith('crypto_') ? passed.flat() : [];
+    return targets.flatMap(({ definition }) => this.withArguments(definition, passed));
   }
 
   private withArguments(callee: Definition, passed: Use[][]): Use[] {
@@ -162,11 +180,15 @@ export class Uses {
 
   private behindName(name: string, owner: Definition): Use[] {
     const { file } = owner;
-    const definitions = this.model.resolver.resolve(name, file);
+    const { resolver } = this.model;
+    const mayBeOurs = this.ownNames.has(name) || resolver.archExports.has(name) || !file.startsWith('arch/');
+    const definitions = mayBeOurs ? resolver.resolve(name, file) : [];
     if (definitions.length > 0)
       return this.once(`${file} ${name}`, () => definitions.flatMap((one) => this.behindDefinition(one, owner)));
-    const confirm = (): Usage | undefined => this.routines.inAssembly(name, file);
-    const direct = this.routines.mayBeAssembly(name, file) ? [{ routine: name, trace: [], confirm }] : [];
+    const confirm = (): Usage | undefined =>
+      resolver.resolve(name, file).length > 0 ? undefined : this.routines.inAssembly(name, file);
+    const direct =
+      name.includes('_') && this.routines.mayBeAssembly(name, file) ? [{ routine: name, trace: [], confirm }] : [];
     return [...direct, ...this.behindPointer(name, owner)];
   }
 

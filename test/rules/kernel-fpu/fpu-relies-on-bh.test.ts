@@ -21,6 +21,16 @@ testRule(rule, {
       'preempt_enable();',
       'static void pin(void)\n{\n\tpreempt_disable();\n}',
     ),
+    'a helper of a helper that does': {
+      [FPU]: append(
+        'static void hold(void)\n{\npreempt_disable();\n}\nstatic void pin(void)\n{\nhold();\n}\nvoid fpregs_lock(void)\n{\npin();\n}',
+      ),
+    },
+    'a helper for bottom halves alone': pair(
+      'preempt_disable();\nquiet();',
+      'preempt_enable();',
+      'static void quiet(void)\n{\nif (!IS_ENABLED(CONFIG_PREEMPT_RT))\n\tlocal_bh_disable();\n}',
+    ),
     'bottom halves off around a section': glue(
       'void fpu_sum(void)\n{\nlocal_bh_disable();\nkernel_fpu_begin();\nkernel_fpu_end();\nlocal_bh_enable();\n}',
     ),

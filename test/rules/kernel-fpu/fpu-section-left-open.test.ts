@@ -60,7 +60,12 @@ testRule(rule, {
       findings: [{ confidence: 'likely' }],
     },
     'a macro, once for all users': glue(
-      [WALK_MACROS, walkEnd('skcipher_walk_done(&walk, 0);', '}', 'return err; /* FAULT */'), walkUser('one'), walkUser('two')].join('\n'),
+      [
+        WALK_MACROS,
+        walkEnd('skcipher_walk_done(&walk, 0);', '}', 'return err; /* FAULT */'),
+        walkUser('one'),
+        walkUser('two'),
+      ].join('\n'),
     ),
     'an end function that takes the other branch': {
       files: pair('preempt_disable();', 'local_bh_enable();'),

@@ -73,6 +73,14 @@ testRule(rule, {
       files: pair(SET, CLEAR, SWITCH.replace('kernel', 'user')),
       findings: inBegin({ fix: /TIF_IN_FPU/ }),
     },
+    'a switch that saves except on RT': {
+      files: pair(SET, CLEAR, SWITCH.replace('if (', 'if (!IS_ENABLED(CONFIG_PREEMPT_RT) && ')),
+      findings: inBegin(),
+    },
+    'a switch that saves only for unmarked tasks': {
+      files: pair(SET, CLEAR, SWITCH.replace('\t\tsave', '\t\tcount();\n\telse\n\t\tsave')),
+      findings: inBegin(),
+    },
     "a vendor's begin function": {
       files: { ...VENDOR, [FPU]: 'void dsp_on(void) /* FAULT */\n{\n\tmigrate_disable();\n}\n' },
       config: { primitives },
