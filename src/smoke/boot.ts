@@ -42,7 +42,7 @@ async function runProbes(machine: Machine, kept: string, progress: Progress): Pr
     progress(
       `booting on ${machine.cpus} CPU${machine.cpus > 1 ? 's' : ''}${next > 0 ? `, from ${PROBES[next]?.name}` : ''}`,
     );
-    const { log, reading, isSpoilt } = usablePart(await runQemu(attempt, hasEnough));
+    const { log, reading, isSpoilt } = usablePart(await runQemu(attempt, path.join(kept, logName), hasEnough));
     fs.writeFileSync(path.join(kept, logName), log);
     const command = shellLine(qemuCommand(attempt));
     fs.appendFileSync(path.join(kept, 'commands.txt'), `# ${logName}\n${command}\n`);

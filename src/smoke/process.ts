@@ -13,6 +13,8 @@ export interface RunOptions {
   env?: Record<string, string>;
   input?: string;
   timeoutMs?: number;
+  /** A file descriptor for standard output, which is then no part of the result. */
+  stdout?: number;
   /** Gets standard output and standard error as they come. */
   onOutput?: (text: string) => void;
 }
@@ -64,7 +66,12 @@ function environment(extra: RunOptions['env']): NodeJS.ProcessEnv {
 export function start([program = '', ...args]: readonly string[], options: RunOptions = {}): Running {
   // First, or a signal right after the spawn would leave the child behind.
   if (running.size === 0) watchSignals('on');
-  const child = spawn(program, args, { cwd: options.cwd, env: environment(options.env), detached: true });
+  const child = spawn(program, args, {
+    cwd: options.cwd,
+    env: environment(options.env),
+    detached: true,
+    stdio: ['pipe', options.stdout ?? 'pipe', 'pipe'],
+  });
   const stop = (): void => killGroup(child.pid);
   let output = '';
   let timedOut = false;
@@ -74,13 +81,13 @@ export function start([program = '', ...args]: readonly string[], options: RunOp
   }, options.timeoutMs ?? 600_000);
   running.add(stop);
   for (const stream of [child.stdout, child.stderr]) {
-    stream.setEncoding('utf8').on('data', (text: string) => {
+    stream?.setEncoding('utf8').on('data', (text: string) => {
       if (output.length > MAX_OUTPUT) return stop();
       output += text;
       options.onOutput?.(text);
     });
   }
-  child.stdin.on('error', () => undefined).end(options.input);
+  child.stdin?.on('error', () => undefined).end(options.input);
   child.on('exit', stop);
   const ended = new Promise<Ended>((resolve, reject) => {
     child.on('error', ({ message }) => reject(new UserError(`Cannot run ${program}: ${message}.`)));

@@ -19,7 +19,8 @@ const HEADLESS = ['-m', '512', '-nographic', '-vga', 'none', '-no-reboot', '-nic
 /** A guest that prints nothing while QEMU works this long has hung. Unlike wall time, a busy host does not stretch it. */
 const SILENT_CPU_SECONDS = 30;
 const SILENT_WALL_MS = 180_000;
-const POLL_MS = 250;
+const POLL_MS = 500;
+const MAX_LOG_BYTES = 4 * 1024 * 1024;
 const BOOT_TIMEOUT_MS = 15 * 60_000;
 const TICKS_PER_SECOND = 100;
 
@@ -48,24 +49,32 @@ function cpuSeconds(pid: number | undefined): number {
   }
 }
 
-/** Boots until the guest ends or hangs, or its output is enough. Returns the console's output. */
-export async function runQemu(machine: Machine, hasEnough: (output: string) => boolean): Promise<string> {
-  let seen = '';
+/**
+ * Boots until the guest ends or hangs, or its output is enough, and returns that output. The console goes to a file:
+ * QEMU's UARTs drop characters when a pipe is full.
+ */
+export async function runQemu(machine: Machine, log: string, hasEnough: (output: string) => boolean): Promise<string> {
+  const read = (): string => fs.readFileSync(log, 'utf8');
+  const stdout = fs.openSync(log, 'w');
+  const qemu = start(qemuCommand(machine), { timeoutMs: BOOT_TIMEOUT_MS, stdout });
   let isStopped = false;
-  let lastOutput = { length: 0, cpu: 0, wall: Date.now() };
-  const qemu = start(qemuCommand(machine), { timeoutMs: BOOT_TIMEOUT_MS, onOutput: (text) => (seen += text) });
+  let lastOutput = { size: 0, cpu: 0, wall: Date.now() };
   const watchdog = setInterval(() => {
-    const now = { length: seen.length, cpu: cpuSeconds(qemu.pid), wall: Date.now() };
-    if (now.length > lastOutput.length) {
+    const now = { size: fs.fstatSync(stdout).size, cpu: cpuSeconds(qemu.pid), wall: Date.now() };
+    if (now.size > lastOutput.size) {
       lastOutput = now;
-      isStopped ||= hasEnough(seen);
+      isStopped ||= now.size > MAX_LOG_BYTES || hasEnough(read());
     }
     isStopped ||= now.cpu - lastOutput.cpu > SILENT_CPU_SECONDS || now.wall - lastOutput.wall > SILENT_WALL_MS;
     if (isStopped) qemu.stop();
   }, POLL_MS);
-  const { ok, timedOut, output } = await qemu.ended.finally(() => clearInterval(watchdog));
-  if (!ok && !isStopped && !timedOut && !output.includes('Linux version')) {
-    throw new UserError(`${machine.board.emulator} did not start the kernel: ${lastLines(output, 3)}`);
+  const { ok, timedOut, output } = await qemu.ended.finally(() => {
+    clearInterval(watchdog);
+    fs.closeSync(stdout);
+  });
+  // A guest that panics or powers off ends QEMU with status 0.
+  if (!ok && !isStopped && !timedOut) {
+    throw new UserError(`${machine.board.emulator} failed: ${lastLines(output, 3) || 'it was killed'}`);
   }
-  return output;
+  return read();
 }

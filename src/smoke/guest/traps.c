@@ -50,12 +50,16 @@ static void store_misaligned(void)
 	__atomic_fetch_add((int *)address, 1, __ATOMIC_SEQ_CST);
 }
 
-static void divide_by_zero(void)
+#ifdef FE_OVERFLOW
+/* QEMU's x86 only traps in the x87 unit, and only at the fwait with which the C library raises an overflow. */
+static void raise_fp_exceptions(void)
 {
-	static volatile double zero, quotient = 1;
+	static volatile long double zero, quotient = 1;
 
 	quotient /= zero;
+	feraiseexcept(FE_OVERFLOW);
 }
+#endif
 
 int trap_illegal(void)
 {
@@ -93,10 +97,10 @@ int trap_fp(void)
 {
 	int number = NO_TRAP;
 
-#ifdef FE_DIVBYZERO
+#ifdef FE_OVERFLOW
 	feclearexcept(FE_ALL_EXCEPT);
-	if (feenableexcept(FE_DIVBYZERO) != -1)
-		number = signal_from(divide_by_zero);
+	if (feenableexcept(FE_DIVBYZERO | FE_OVERFLOW) != -1)
+		number = signal_from(raise_fp_exceptions);
 	fedisableexcept(FE_ALL_EXCEPT);
 #endif
 	return number ? number : NO_TRAP;
