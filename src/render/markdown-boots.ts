@@ -27,7 +27,7 @@ function bootEntry(boot: BootResult, limit: number): string {
     ...latency.map(latencyLine),
     ...notCompiled.map((file) => `Changed, but not compiled for this board: ${code(file)}`),
   ];
-  const name = `${code(boot.arch)}${boot.board ? ` on ${code(boot.board)}` : ''}${boot.forced ? ' (RT forced on)' : ''}`;
+  const name = `${[boot.arch, boot.board].filter(Boolean).map(code).join(' on ')}${boot.forced ? ' (RT forced on)' : ''}`;
   const headline = `${name}: ${OUTCOME[boot.status]}${boot.why ? `. ${prose(boot.why)}` : ''}`;
   return facts.length > 0 ? `${headline}\n${bullets(facts, limit, (fact) => fact)}` : headline;
 }

@@ -41,13 +41,14 @@ function provenance({ kernel, base, head }: Report, repositoryUrl: string | unde
   return parts.length > 0 ? `<sub>${parts.join(' · ')}</sub>` : '';
 }
 
-function newFindings(findings: Finding[], links: Links, limit: number, commented?: ReadonlySet<string>): string {
+function mainFindings(findings: Finding[], links: Links, limit: number, commented?: ReadonlySet<string>): string {
   const entry = (finding: Finding): string =>
     paragraphs(
       findingLine(finding, links),
       !commented?.has(finding.fingerprint) && folded('Why, and the fix', findingDetails(finding, links)),
     );
-  return findings.length > 0 ? `#### New findings\n\n${bullets(findings, limit, entry)}` : '';
+  const title = findings.every(isBlamed) ? 'New findings' : 'Findings';
+  return findings.length > 0 ? `#### ${title}\n\n${bullets(findings, limit, entry)}` : '';
 }
 
 function render(report: Report, { repositoryUrl, commented }: ChecklistOptions, limit: number): string {
@@ -60,13 +61,16 @@ function render(report: Report, { repositoryUrl, commented }: ChecklistOptions, 
     return folded(`${title} (${kept.length})`, lines);
   };
   const isLive = (finding: Finding): boolean => finding.change !== 'fixed';
+  // A boot without a base has nothing new: what it found is the result.
+  const isMain = (finding: Finding): boolean =>
+    isBlamed(finding) || (report.command === 'smoke' && !report.base && isLive(finding) && !finding.muted);
   const addedMutes = findings.filter((finding) => isLive(finding) && finding.muted?.added);
   const { skipped } = report.coverage;
 
   return paragraphs(
     `### ${HEADING[report.verdict]}`,
     prose(report.summary),
-    newFindings(findings.filter(isBlamed), links, limit, commented),
+    mainFindings(findings.filter(isMain), links, limit, commented),
     addedMutes.length > 0 &&
       `#### Muted by this change\n\n${bullets(addedMutes, minorLimit, (finding) => findingLine(finding, links))}`,
     archSections(report.arches, links, limit),
@@ -75,7 +79,7 @@ function render(report: Report, { repositoryUrl, commented }: ChecklistOptions, 
     list('Inherited from a merged branch', (finding) => isLive(finding) && !!finding.inherited && !finding.muted),
     list(
       report.command === 'check' ? 'Findings that were there before' : 'Known findings',
-      (finding) => finding.change === 'existing' && !finding.muted && !finding.inherited,
+      (finding) => finding.change === 'existing' && !finding.muted && !finding.inherited && !isMain(finding),
     ),
     list('Muted findings', (finding) => isLive(finding) && !!finding.muted && !finding.muted.added),
     folded(

@@ -7,17 +7,16 @@ import { READ_ONLY, REVIEWER, startGitHub } from '../support/github/double.ts';
 import { commitKernel, ENTRY, maskUndef } from '../support/github/real-kernel.ts';
 import { pullEvent, runAction } from '../support/github/runner.ts';
 
-// With RT_READY_WHOLE_KERNEL=1, RT_READY_BOOT_IN=DIR also builds and boots both sides in that work folder.
-test('two jobs review a break of arm64 in Linux 6.12, and then its fix', { timeout: 7_200_000 }, async () => {
+test('two jobs review a break of arm64 in Linux 6.12, and then its fix', async () => {
   const github = await startGitHub();
   commitKernel(github, '6.12');
   const original = github.repository.read('main', ENTRY);
   const pull = github.openPull({ [ENTRY]: maskUndef(original) });
   const report = path.join(github.folder('artifact'), 'report.json');
   // The jobs share a work folder only to spare the test a second download.
-  const inputs = { report, arch: 'arm64', 'work-dir': process.env.RT_READY_BOOT_IN ?? github.folder('work') };
+  const inputs = { report, arch: 'arm64', 'work-dir': github.folder('work') };
   const runJobs = async () => [
-    await runAction(github, pullEvent(pull), { ...inputs, smoke: process.env.RT_READY_BOOT_IN ? 'true' : 'false' }),
+    await runAction(github, pullEvent(pull), { ...inputs, smoke: 'false' }),
     await runAction(github, pullEvent(pull), { ...inputs, mode: 'publish' }, { permissions: REVIEWER }),
   ];
 

@@ -31,6 +31,11 @@ test('the preview has the checklist, then a comment for each finding that the ch
   expect(text).toContain('Inherited from a merged branch (1)');
 });
 
+test('a boot without a base shows its findings with their console lines', () => {
+  const splat = finding({ origin: 'boot', change: 'existing', console: 'BUG: sleeping function' });
+  expect(renderMarkdown(report([splat], { command: 'smoke' }))).toMatch(/#### Findings[^]*BUG: sleeping function/);
+});
+
 describe('the checklist', () => {
   test('says what broke, what improved and what remains, with permalinks', () => {
     const items = {
