@@ -23,7 +23,7 @@ install_packages() {
 # What building and booting arm64 takes.
 install_boot_tools() {
   install_packages git make gcc libc6-dev flex bison bc perl libssl-dev libelf-dev ccache \
-    gcc-aarch64-linux-gnu qemu-system-arm
+    gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-system-arm
 }
 
 node_is_recent() {

@@ -1,5 +1,6 @@
 import { atomicReasons } from '../../src/model/flow/state.ts';
 import { defineRule } from '../../src/model/rule.ts';
+import { sectionHolders } from '../../src/model/section-holders.ts';
 import { describeHold, describeSleep, sleepKind, sleepTrace, spellCall } from '../../src/model/sleeping.ts';
 import { placeOf } from '../../src/model/sources.ts';
 import { isInFpuSection } from '../kernel-fpu/sleeps.ts';
@@ -14,7 +15,7 @@ export default defineRule({
   page,
   check({ model, report }) {
     const tracer = sleepTracer(model);
-    for (const definition of model.focus.functions) {
+    for (const definition of sectionHolders(model, tracer)) {
       if (!tracer.mayReachInOwnSection(definition)) continue;
       const found = sleepsIn(model, definition).map((sighting) => ({ sighting }));
       for (const { sighting } of bestByKey(

@@ -1,5 +1,5 @@
 /** Decides from a request's flags whether its handler is moved into a thread. */
-import type { Variant } from '../../src/model/flag-variants.ts';
+import type { Variant } from '../../src/model/flags/variants.ts';
 import type { Model } from '../../src/model/model.ts';
 import { and, or, type Condition } from '../../src/schema/condition.ts';
 import type { Request } from './requests.ts';

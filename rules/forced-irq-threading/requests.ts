@@ -1,8 +1,8 @@
 /** Finds each way in which a handler is attached to an interrupt, with the flags that go with it. */
 import { REGISTRATIONS, type Registration } from '../../src/model/callbacks.ts';
-import { addFlagToArgument, addFlagToBinding } from '../../src/model/flag-edit.ts';
-import { FlagReader, type FlagFamily } from '../../src/model/flag-reader.ts';
-import { NO_FLAGS, type Variant } from '../../src/model/flag-variants.ts';
+import { addFlagToArgument, addFlagToBinding } from '../../src/model/flags/edit.ts';
+import { FlagReader, type FlagFamily } from '../../src/model/flags/reader.ts';
+import { NO_FLAGS, type Variant } from '../../src/model/flags/variants.ts';
 import { addTo } from '../../src/model/memo.ts';
 import { isDefinition, type Definition, type Model, type TopLevel } from '../../src/model/model.ts';
 import { bindingsOf, likelyBindingsOf, objectsIn, type StructObject } from '../../src/model/objects.ts';

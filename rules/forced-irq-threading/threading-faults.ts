@@ -68,8 +68,10 @@ export function handlerFault(model: Model, request: Request, handler: Definition
 }
 
 export function placeholderFault(model: Model, request: Request): Fault {
+  const isThreaded = model.kconfig.isPossible({ symbol: 'IRQ_FORCED_THREADING' });
   return {
     ...weigh(model, request, true),
+    ...(isThreaded ? {} : { confidence: 'advice' }),
     message: 'A line is reserved with no_action() and without IRQF_NO_THREAD, so it gets a thread.',
     why: "Lines such as a cascade's are reserved while the controllers are set up, before the kernel can start a thread.",
     fix: 'Request it with IRQF_NO_THREAD.',

@@ -1,5 +1,5 @@
 /** Finds the consoles that an architecture uses or a change touches. */
-import { FlagReader, type FlagFamily } from '../../src/model/flag-reader.ts';
+import { FlagReader, type FlagFamily } from '../../src/model/flags/reader.ts';
 import { remember } from '../../src/model/memo.ts';
 import type { Model } from '../../src/model/model.ts';
 import { bindingsOf, likelyBindingsOf, objectsIn } from '../../src/model/objects.ts';

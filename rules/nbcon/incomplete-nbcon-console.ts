@@ -1,4 +1,4 @@
-import { addFlagToBinding } from '../../src/model/flag-edit.ts';
+import { addFlagToBinding } from '../../src/model/flags/edit.ts';
 import type { Model } from '../../src/model/model.ts';
 import { configurationOf, isOwned } from '../../src/model/port-files.ts';
 import { defineRule } from '../../src/model/rule.ts';

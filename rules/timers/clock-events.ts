@@ -1,6 +1,6 @@
 /** Finds the clock-event devices in a file, and what each can do. */
-import { FlagReader, type FlagFamily } from '../../src/model/flag-reader.ts';
-import type { Variant } from '../../src/model/flag-variants.ts';
+import { FlagReader, type FlagFamily } from '../../src/model/flags/reader.ts';
+import type { Variant } from '../../src/model/flags/variants.ts';
 import type { Model } from '../../src/model/model.ts';
 import { likelyBindingsOf, objectsIn, type StructObject } from '../../src/model/objects.ts';
 import type { Binding } from '../../src/model/search.ts';

@@ -1,5 +1,5 @@
-import { addFlagToBinding } from '../../src/model/flag-edit.ts';
-import { FlagReader, type FlagFamily } from '../../src/model/flag-reader.ts';
+import { addFlagToBinding } from '../../src/model/flags/edit.ts';
+import { FlagReader, type FlagFamily } from '../../src/model/flags/reader.ts';
 import type { Model } from '../../src/model/model.ts';
 import { bindingsOf, likelyBindingsOf, objectsIn } from '../../src/model/objects.ts';
 import { isCommon, isOwned, mainFirst, portFiles } from '../../src/model/port-files.ts';

@@ -1,5 +1,5 @@
-import { addFlagToBinding } from '../../src/model/flag-edit.ts';
-import type { Variant } from '../../src/model/flag-variants.ts';
+import { addFlagToBinding } from '../../src/model/flags/edit.ts';
+import type { Variant } from '../../src/model/flags/variants.ts';
 import type { Model } from '../../src/model/model.ts';
 import { configurationOf, isCommon, isOwned, mainFirst, portFiles } from '../../src/model/port-files.ts';
 import { defineRule } from '../../src/model/rule.ts';

@@ -170,7 +170,10 @@ function macroAsBody(replacement: string): string {
 
 const parsed = new Map<string, Statement | undefined>();
 
-/** Undefined if the body does not parse. Equal texts are parsed once, whichever tree or architecture asks. */
+/** A body's text keeps its whole file in memory. */
+export const forgetBodies = (): void => parsed.clear();
+
+/** Undefined if the body does not parse. Equal texts are parsed once, whichever tree asks. */
 export function parseBody({ kind, body }: Pick<Definition, 'kind' | 'body'>): Statement | undefined {
   const text = kind === 'function' ? body : macroAsBody(body);
   if (!parsed.has(text)) parsed.set(text, parse(text));

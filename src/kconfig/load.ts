@@ -1,11 +1,12 @@
 import path from 'node:path';
-import type { Condition } from '../schema/condition.ts';
+import { mapAtoms, type Condition } from '../schema/condition.ts';
 import type { Config } from '../schema/config.ts';
 import type { Tree } from '../tree/tree.ts';
 import type { ArchConfig, IncludeFolder } from './arch-config.ts';
 import { type Defconfig, defconfigFiles, readDefconfig } from './defconfigs.ts';
 import { archIncludeFolders, fileIncludeFolders, hasFpuFlags } from './kbuild/compiler-flags.ts';
 import { Kbuild } from './kbuild/kbuild.ts';
+import type { SymbolTable } from './language/symbol-table.ts';
 import type { Options } from './logic/valuation.ts';
 import { optionsBehind, optionsToEnable, witness } from './logic/witness.ts';
 import { Owner } from './ownership.ts';
@@ -22,11 +23,22 @@ function buildCondition(kbuild: Kbuild, file: string): Condition {
   return file.endsWith('.h') || (kbuild.fileCondition(file) ?? kbuild.folderCondition(path.posix.dirname(file)));
 }
 
+/** An option that a missing Kconfig file may define must not hide the code that it builds. */
+function withUndefinedOpen(condition: Condition, table: SymbolTable): Condition {
+  return mapAtoms(condition, (atom) =>
+    'symbol' in atom && table.definitions(atom.symbol).length === 0 ? { opaque: atom.symbol } : atom,
+  );
+}
+
 /** Reads an architecture's Kconfig files. Makefiles and defconfigs are read when a question needs them. */
 export function loadArchConfig(tree: Tree, arch: string, settings: Config): ArchConfig {
   const space = loadRtSpace(tree, arch);
   const { table, rt, all } = space;
-  const kbuild = new Kbuild(tree, arch);
+  const kbuild = new Kbuild(
+    tree,
+    arch,
+    table.isPartial ? (condition) => withUndefinedOpen(condition, table) : undefined,
+  );
   const shipped = settings.ships[arch] ?? [];
   const files = once(() => defconfigFiles(tree, arch, shipped));
   const defconfigs = once((): Defconfig[] => files().map((file) => readDefconfig(tree, file)));

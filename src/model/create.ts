@@ -2,7 +2,7 @@ import { loadParser } from '../code/parser.ts';
 import { loadArchConfig } from '../kconfig/load.ts';
 import type { Config } from '../schema/config.ts';
 import type { Tree } from '../tree/tree.ts';
-import { Assembly } from './assembly.ts';
+import { Assembly } from './assembly/assembly.ts';
 import { CallGraph } from './call-graph.ts';
 import { Callbacks, registersCallbackIn } from './callbacks.ts';
 import { Tracer, type ParseLog } from './flow/tracer.ts';
@@ -35,6 +35,7 @@ export async function createModel(tree: Tree, arch: string, settings: Config, sc
     search,
     values,
     assembly: new Assembly(tree, kconfig, settings),
+    vocabulary,
     graph,
     callbacks: new Callbacks(sources, search, values),
     focus: new Focus(sources, search, scope, (text) => vocabulary.opensSectionIn(text) || registersCallbackIn(text)),

@@ -67,7 +67,8 @@ export class Focus {
     return this.changed?.has(file) ?? true;
   }
 
-  private get isNarrow(): boolean {
+  /** False in a scan and for a sweeping change. */
+  get isNarrow(): boolean {
     return this.changed !== undefined && this.changed.size < SWEEPING_CHANGE;
   }
 

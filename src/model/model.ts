@@ -1,7 +1,7 @@
 import type { ArchConfig } from '../kconfig/arch-config.ts';
 import type { Config } from '../schema/config.ts';
 import type { Tree } from '../tree/tree.ts';
-import type { Assembly } from './assembly.ts';
+import type { Assembly } from './assembly/assembly.ts';
 import type { CallGraph } from './call-graph.ts';
 import type { Callbacks } from './callbacks.ts';
 import type { FlowQuery } from './flow/query.ts';
@@ -11,6 +11,7 @@ import type { Resolver } from './resolver.ts';
 import type { Search } from './search.ts';
 import type { Sources } from './sources.ts';
 import type { Values } from './values.ts';
+import type { Vocabulary } from './vocabulary.ts';
 
 export { afterBrackets, countLines, argumentsAt, identifiers } from '../code/c-text.ts';
 export { isDefinition, isStatic, type Aggregate, type Definition, type TopLevel } from '../code/facts.ts';
@@ -30,6 +31,7 @@ export interface Model {
   /** From an expression to its flags, functions or type. */
   readonly values: Values;
   readonly assembly: Assembly;
+  readonly vocabulary: Vocabulary;
   readonly graph: CallGraph;
   readonly callbacks: Callbacks;
   /** The code to search for faults that are no checklist item: all of it in a scan, what a change can affect in a check. */

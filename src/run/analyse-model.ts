@@ -4,7 +4,7 @@ import type { ChangeScope } from '../model/focus.ts';
 import type { Model } from '../model/model.ts';
 import type { Rule } from '../model/rule.ts';
 import { placeOf } from '../model/sources.ts';
-import type { ArchAnalysis, RuleResult } from '../schema/fault.ts';
+import type { ArchAnalysis, Fault, RuleResult } from '../schema/fault.ts';
 import type { Tree } from '../tree/tree.ts';
 
 export interface AnalysisRequest extends ChangeScope {
@@ -18,9 +18,25 @@ function runRule(rule: Rule, model: Model): RuleResult {
   return result;
 }
 
+/** A fault in an exception handler is not reported again, along its path, as `atomic-context`. */
+function withoutEchoes(results: RuleResult[]): RuleResult[] {
+  const isGeneral = ({ requirement }: RuleResult): boolean => requirement === 'atomic-context';
+  const specific = results
+    .filter(({ requirement }) => requirement === 'exception-handlers')
+    .flatMap(({ faults }) => faults);
+  const isEcho = ({ at, confidence }: Fault): boolean =>
+    specific
+      .filter((other) => [confidence, 'certain'].includes(other.confidence))
+      .flatMap((other) => [other.at, ...(other.trace ?? [])])
+      .some(({ file, line }) => file === at.file && line === at.line);
+  return results.map((result) =>
+    isGeneral(result) ? { ...result, faults: result.faults.filter((fault) => !isEcho(fault)) } : result,
+  );
+}
+
 /** Runs the rules on one architecture. */
 export function analyseModel(model: Model, rules: readonly Rule[] = RULES): ArchAnalysis {
-  const results = rules.map((rule) => runRule(rule, model));
+  const results = withoutEchoes(rules.map((rule) => runRule(rule, model)));
   const { selectsRt, notes } = model.kconfig;
   for (const definition of model.focus.edited) model.parseLog.set(definition, parseBody(definition) !== undefined);
   const unparsed = [...model.parseLog].flatMap(([definition, didParse]) => (didParse ? [] : [placeOf(definition)]));

@@ -2,12 +2,14 @@
 import os from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { RULES } from '../../rules/index.ts';
+import { forgetBodies } from '../code/body.ts';
 import { createModel } from '../model/create.ts';
 import { bundledFile } from '../schema/bundle.ts';
 import type { Config } from '../schema/config.ts';
 import { UserError } from '../schema/errors.ts';
 import type { ArchAnalysis } from '../schema/fault.ts';
 import { footprintOf, mergeFootprints, type Footprint } from '../tree/footprint.ts';
+import { forgetContents } from '../tree/per-content.ts';
 import type { Tree, TreeSource } from '../tree/tree.ts';
 import { batchesOf, joinParts, type Batch, type PlainRequest } from './analyse-batches.ts';
 import { analyseModel } from './analyse-model.ts';
@@ -40,6 +42,8 @@ export type WorkerOutput = Share | { refused: string };
 
 /** Each thread reads the generic headers and Kconfig files anew, so more threads mostly cost memory. */
 const MAX_THREADS = 4;
+/** A job of more batches frees each architecture's files when it is done with them. */
+const KEPT_BATCHES = 3;
 
 export async function takeShare(work: Work, trees: readonly Tree[]): Promise<Share> {
   const parts: Share['parts'] = [];
@@ -56,6 +60,9 @@ export async function takeShare(work: Work, trees: readonly Tree[]): Promise<Sha
         ),
       });
     }
+    if (work.batches.length <= KEPT_BATCHES) continue;
+    forgetBodies();
+    forgetContents(`arch/${work.requests[positions[0] ?? 0]?.arch}`);
   }
   return { parts, footprints: work.wantsFootprints ? trees.map(footprintOf) : [] };
 }

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { sourceLines } from '../../src/code/assembly-lines.ts';
+import { sourceLines } from '../../src/code/assembly/lines.ts';
 import {
   bindOperands,
   evaluateTest,
   expandDefine,
   splitStatements,
   substitute,
-} from '../../src/code/assembly-macros.ts';
-import { parseAssembly } from '../../src/code/assembly.ts';
+} from '../../src/code/assembly/macros.ts';
+import { parseAssembly } from '../../src/code/assembly/file.ts';
 
 const texts = (source) => sourceLines(source).map(({ text }) => text);
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import sets from '../../rules/instruction-sets.json';
 import { loadArchConfig } from '../../src/kconfig/load.ts';
-import { dialectOf } from '../../src/model/assembly-dialect.ts';
-import { Assembly } from '../../src/model/assembly.ts';
+import { dialectOf } from '../../src/model/assembly/dialect.ts';
+import { Assembly } from '../../src/model/assembly/assembly.ts';
 import { formatCondition } from '../../src/schema/condition.ts';
 import { DEFAULT_CONFIG } from '../../src/schema/config.ts';
 import { append, demoKernel } from '../support/demo-kernel.ts';

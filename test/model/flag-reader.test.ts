@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createModel } from '../../src/model/create.ts';
-import { FlagReader } from '../../src/model/flag-reader.ts';
+import { FlagReader } from '../../src/model/flags/reader.ts';
 import { DEFAULT_CONFIG } from '../../src/schema/config.ts';
 import { demoKernel } from '../support/demo-kernel.ts';
 

@@ -72,6 +72,8 @@ export class Kbuild {
   constructor(
     private readonly tree: Tree,
     private readonly arch: string,
+    /** Applied to each target's condition. */
+    private readonly restate: (condition: Condition) => Condition = (condition) => condition,
   ) {
     this.archFolder = `arch/${arch}`;
   }
@@ -172,7 +174,7 @@ export class Kbuild {
     const mayBeBorrowed = isElsewhere || (target.endsWith('.o') && (ways.length === 0 || target.startsWith('arch/')));
     const borrowed = mayBeBorrowed ? this.borrowedTargets.get(target) : undefined;
     if (borrowed !== undefined) ways.push(borrowed);
-    const condition = ways.length > 0 ? or(...ways) : undefined;
+    const condition = ways.length > 0 ? this.restate(or(...ways)) : undefined;
     this.conditions.set(target, condition);
     return condition;
   }

@@ -37,6 +37,8 @@ export function hostArchitecture(tree: Tree): string | undefined {
 /** Every entry that `conf` would read for one architecture, by symbol. */
 export class SymbolTable {
   readonly notes: string[] = [];
+  /** A sourced file is missing, as in a sparse checkout. */
+  isPartial = false;
   /** The `config` entries in the architecture's own folder. */
   readonly ownEntries: Entry[] = [];
   readonly hidesChoices: boolean;
@@ -115,6 +117,7 @@ export class SymbolTable {
     if (!content || chain.includes(file)) {
       const problem = content ? 'would source itself' : 'is missing, so the options that it defines count as off';
       this.notes.push(`${file} ${problem}.`);
+      this.isPartial ||= !content;
       return;
     }
     this.notes.push(...content.notes);

@@ -39,6 +39,15 @@ export function equals(one: Value, other: Value): boolean | undefined {
   return one !== undefined && typeof one === typeof other ? one === other : undefined;
 }
 
+/** `flags & FLAG_A`, where the variable holds that flag or a single sibling of it. */
+function testFlag(text: string, { facts }: Path): Value {
+  const [, variable = '', flag = '', family = ''] = /^(\w+)&(([A-Z]+_)[A-Z\d_]+)$/.exec(text) ?? [];
+  const held = facts.get(variable);
+  if (held === 0) return 0;
+  if (typeof held !== 'string' || !held.startsWith(family) || /MASK|ALL|ANY|^GFP/.test(held + flag)) return undefined;
+  return held === flag || 0;
+}
+
 export abstract class Evaluator {
   constructor(protected readonly outside: Surroundings) {}
 
@@ -80,7 +89,10 @@ export abstract class Evaluator {
       case 'statements':
         return withValue(this.run(expression.body, paths), undefined);
       case 'other':
-        return withValue(this.evaluateAll(expression.parts, paths), this.assumedValue(expression.text));
+        return this.evaluateAll(expression.parts, paths).map((path) => ({
+          path,
+          value: this.assumedValue(expression.text) ?? testFlag(expression.text, path),
+        }));
       default: {
         const { yes, no } = this.test(expression, paths);
         return [...withValue(yes, 1), ...withValue(no, 0)];

@@ -69,6 +69,11 @@ export class Tracer {
     return first !== -1 && callees.slice(/\b(while|for)\b/.test(definition.body) ? 0 : first + 1).some(leadsThere);
   }
 
+  /** Whether the text takes a hold that it does not release. Parses nothing. */
+  mayReturnHolding(definition: Definition): boolean {
+    return this.balance.opens({ name: definition.name, targets: [this.graph.routine(definition)], isIndirect: false });
+  }
+
   primitiveOf(callee: Callee): Primitive | undefined {
     return this.query.primitive?.(callee) ?? callee.primitive;
   }

@@ -62,6 +62,10 @@ testRule(rule, {
     'a helper of the crash path': file(
       'static void stop(void)\n{\nget_cpu();\nkfree(p);\n}\nvoid board_crash_stop(void)\n{\nstop();\n}',
     ),
+    'a helper that gets another flag': locked(
+      'helper(USE_TICK);',
+      helper('if (use & USE_CLOCK)\nkfree(p);', 'int use'),
+    ),
     'boot code': file('static int __init setup(void)\n{\nlocal_irq_disable();\nkfree(p);\nreturn 0;\n}'),
     'schedule() on the way to user mode': body('local_irq_disable();\nif (quick)\nschedule();'),
     'a function of its own with a primitive’s name': locked(

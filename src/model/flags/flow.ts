@@ -1,11 +1,11 @@
 /** Follows one word of flags through the statements of one function. */
-import { countLines, DIRECTIVE } from '../code/c-text.ts';
-import { directiveCondition } from '../code/cpp-condition.ts';
-import { guardAt, type TopLevel } from '../code/facts.ts';
-import { outline, type Outline } from '../code/outline.ts';
-import { and, not, or, type Condition } from '../schema/condition.ts';
-import { choose, union, type Variant } from './flag-variants.ts';
-import type { Sources } from './sources.ts';
+import { countLines, DIRECTIVE } from '../../code/c-text.ts';
+import { directiveCondition } from '../../code/cpp-condition.ts';
+import { guardAt, type TopLevel } from '../../code/facts.ts';
+import { outline, type Outline } from '../../code/outline.ts';
+import { and, not, or, type Condition } from '../../schema/condition.ts';
+import { choose, union, type Variant } from './variants.ts';
+import type { Sources } from '../sources.ts';
 
 /** An assignment to the word, at a position in the body. */
 export interface Write {

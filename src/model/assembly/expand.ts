@@ -1,4 +1,4 @@
-import type { AssemblyItem, Choice, Macro, Repeat, Test } from '../code/assembly.ts';
+import type { AssemblyItem, Choice, Macro, Repeat, Test } from '../../code/assembly/file.ts';
 import {
   bindOperands,
   evaluateTest,
@@ -8,13 +8,13 @@ import {
   substitute,
   takeArguments,
   type Bindings,
-} from '../code/assembly-macros.ts';
-import { not, or, type Condition } from '../schema/condition.ts';
-import type { Place } from '../schema/report.ts';
-import { normalise, type Dialect } from './assembly-dialect.ts';
-import { MacroScope } from './assembly-scope.ts';
-import type { AssemblySources } from './assembly-sources.ts';
-import { StepBuilder, type PlainCode, type Step } from './assembly-steps.ts';
+} from '../../code/assembly/macros.ts';
+import { not, or, type Condition } from '../../schema/condition.ts';
+import type { Place } from '../../schema/report.ts';
+import { normalise, type Dialect } from './dialect.ts';
+import { MacroScope } from './scope.ts';
+import type { AssemblySources } from './sources.ts';
+import { StepBuilder, type PlainCode, type Step } from './steps.ts';
 
 /** A `.S` file as the assembler sees it. */
 export interface AssemblyUnit {

@@ -1,6 +1,6 @@
-import type { Condition } from '../schema/condition.ts';
-import { sourceLines, type SourceLine } from './assembly-lines.ts';
-import { GuardStack } from './cpp-condition.ts';
+import type { Condition } from '../../schema/condition.ts';
+import { sourceLines, type SourceLine } from './lines.ts';
+import { GuardStack } from '../cpp-condition.ts';
 
 /** An assembler source as a tree of plain data. Nothing is expanded yet, so it depends on this one file alone. */
 export type AssemblyItem = Code | Choice | Test | Repeat | Macro | Include | Undefine;

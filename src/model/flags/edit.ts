@@ -1,8 +1,8 @@
 /** Writes the patch that adds a flag to an argument or to an assigned value. */
-import { countLines, endOfExpression, stripComments } from '../code/c-text.ts';
-import type { Edit } from '../schema/report.ts';
-import type { Binding, CallSite, Mention } from './search.ts';
-import type { Sources } from './sources.ts';
+import { countLines, endOfExpression, stripComments } from '../../code/c-text.ts';
+import type { Edit } from '../../schema/report.ts';
+import type { Binding, CallSite, Mention } from '../search.ts';
+import type { Sources } from '../sources.ts';
 
 function addFlag(sources: Sources, { owner }: Mention, start: number, flag: string): Edit | undefined {
   const value = owner.body.slice(start, endOfExpression(owner.body, start)).trimEnd();

@@ -1,6 +1,6 @@
-import { and, type Condition } from '../schema/condition.ts';
-import type { Place } from '../schema/report.ts';
-import type { Dialect, Masking, Transfer } from './assembly-dialect.ts';
+import { and, type Condition } from '../../schema/condition.ts';
+import type { Place } from '../../schema/report.ts';
+import type { Dialect, Masking, Transfer } from './dialect.ts';
 
 /** A node of the control-flow graph: a label, an instruction, a word of a table, or the start of an `#if` arm. */
 export interface Step {

@@ -1,12 +1,12 @@
 /** Works out every value that a word of flags can have: by branch, by configuration and by caller. */
-import { afterBrackets, argumentsAt, endOfExpression, expandMacro, wordPositions } from '../code/c-text.ts';
-import { isDefinition, isStatic, type Definition, type TopLevel } from '../code/facts.ts';
-import { branches, FlagFlow, liveText, type Write } from './flag-flow.ts';
-import { choose, clearFlags, keepFlags, NO_FLAGS, setFlags, union, UNTRACED, type Variant } from './flag-variants.ts';
-import { filesIn, folderOf, isGeneric } from './layout.ts';
-import { addTo } from './memo.ts';
-import { objectsWithout, type ObjectModel } from './objects.ts';
-import type { Binding, CallSite } from './search.ts';
+import { afterBrackets, argumentsAt, endOfExpression, expandMacro, wordPositions } from '../../code/c-text.ts';
+import { isDefinition, isStatic, type Definition, type TopLevel } from '../../code/facts.ts';
+import { branches, FlagFlow, liveText, type Write } from './flow.ts';
+import { choose, clearFlags, keepFlags, NO_FLAGS, setFlags, union, UNTRACED, type Variant } from './variants.ts';
+import { filesIn, folderOf, isGeneric } from '../layout.ts';
+import { addTo } from '../memo.ts';
+import { objectsWithout, type ObjectModel } from '../objects.ts';
+import type { Binding, CallSite } from '../search.ts';
 
 /** A set of flags that go into the same word. */
 export interface FlagFamily {

@@ -1,11 +1,11 @@
-import type { ArchConfig } from '../kconfig/arch-config.ts';
-import { formatCondition, or, type Condition } from '../schema/condition.ts';
-import type { Place } from '../schema/report.ts';
-import { AFTER_ENTRY, NOT_USER_TRAP, SAVED_STATE, type Dialect } from './assembly-dialect.ts';
-import { entrances, reach, successors, transfers } from './assembly-link.ts';
-import { conjoin } from './assembly-sources.ts';
-import { isBranch, isNamedLabel, type Step } from './assembly-steps.ts';
-import { addTo } from './memo.ts';
+import type { ArchConfig } from '../../kconfig/arch-config.ts';
+import { formatCondition, or, type Condition } from '../../schema/condition.ts';
+import type { Place } from '../../schema/report.ts';
+import { AFTER_ENTRY, NOT_USER_TRAP, SAVED_STATE, type Dialect } from './dialect.ts';
+import { entrances, reach, successors, transfers } from './link.ts';
+import { conjoin } from './sources.ts';
+import { isBranch, isNamedLabel, type Step } from './steps.ts';
+import { addTo } from '../memo.ts';
 
 /** One way in which an exception from user mode gets from its vector to a C function. */
 export interface AssemblyEntry {

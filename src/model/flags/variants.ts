@@ -1,7 +1,7 @@
 /** The values that a word of flags can take, and arithmetic on them. */
-import { and, not, type Condition } from '../schema/condition.ts';
-import type { CallSite } from './search.ts';
-import type { Sources } from './sources.ts';
+import { and, not, type Condition } from '../../schema/condition.ts';
+import type { CallSite } from '../search.ts';
+import type { Sources } from '../sources.ts';
 
 /** One value that a word of flags can have. */
 export interface Variant {

@@ -1,5 +1,5 @@
-import data from '../../rules/instruction-sets.json';
-import type { PortConfig } from '../schema/config.ts';
+import data from '../../../rules/instruction-sets.json';
+import type { PortConfig } from '../../schema/config.ts';
 
 /** A pattern for the start of a statement. With `after`, one of the few statements before it must match that too. */
 type Spelling = string | { is: string; after: string };

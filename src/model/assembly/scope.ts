@@ -1,6 +1,6 @@
-import type { Macro } from '../code/assembly.ts';
-import type { Condition } from '../schema/condition.ts';
-import type { AssemblySources } from './assembly-sources.ts';
+import type { Macro } from '../../code/assembly/file.ts';
+import type { Condition } from '../../schema/condition.ts';
+import type { AssemblySources } from './sources.ts';
 
 /** The macros that one `.S` file can use: its own so far, and those of the headers that it has included. */
 export class MacroScope {

@@ -1,14 +1,14 @@
-import type { ArchConfig } from '../kconfig/arch-config.ts';
-import type { Condition } from '../schema/condition.ts';
-import type { Config } from '../schema/config.ts';
-import type { Place } from '../schema/report.ts';
-import type { Tree } from '../tree/tree.ts';
-import { dialectOf, STANDALONE, type Dialect } from './assembly-dialect.ts';
-import { findEntries, type AssemblyEntry, type EntryCode } from './assembly-entries.ts';
-import { expandAssembly, type AssemblyUnit } from './assembly-expand.ts';
-import { entrances, linkAssembly, reach, successors } from './assembly-link.ts';
-import { AssemblySources, conjoin } from './assembly-sources.ts';
-import { isBranch, type Step } from './assembly-steps.ts';
+import type { ArchConfig } from '../../kconfig/arch-config.ts';
+import type { Condition } from '../../schema/condition.ts';
+import type { Config } from '../../schema/config.ts';
+import type { Place } from '../../schema/report.ts';
+import type { Tree } from '../../tree/tree.ts';
+import { dialectOf, STANDALONE, type Dialect } from './dialect.ts';
+import { findEntries, type AssemblyEntry, type EntryCode } from './entries.ts';
+import { expandAssembly, type AssemblyUnit } from './expand.ts';
+import { entrances, linkAssembly, reach, successors } from './link.ts';
+import { AssemblySources, conjoin } from './sources.ts';
+import { isBranch, type Step } from './steps.ts';
 
 export type { AssemblyEntry };
 

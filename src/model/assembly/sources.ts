@@ -1,10 +1,10 @@
 import path from 'node:path/posix';
-import { parseAssembly, type AssemblyItem, type Macro } from '../code/assembly.ts';
-import type { ArchConfig } from '../kconfig/arch-config.ts';
-import { and, formatCondition, not, or, type Condition } from '../schema/condition.ts';
-import { perContent } from '../tree/per-content.ts';
-import type { Tree } from '../tree/tree.ts';
-import { addTo } from './memo.ts';
+import { parseAssembly, type AssemblyItem, type Macro } from '../../code/assembly/file.ts';
+import type { ArchConfig } from '../../kconfig/arch-config.ts';
+import { and, formatCondition, not, or, type Condition } from '../../schema/condition.ts';
+import { perContent } from '../../tree/per-content.ts';
+import type { Tree } from '../../tree/tree.ts';
+import { addTo } from '../memo.ts';
 
 const parsed = perContent(parseAssembly);
 

@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { RULES } from '../../rules/index.ts';
+import { createModel } from '../../src/model/create.ts';
+import { analyseModel } from '../../src/run/analyse-model.ts';
+import { DEFAULT_CONFIG } from '../../src/schema/config.ts';
+import { append, demoKernel, replace } from '../support/demo-kernel.ts';
+import { runRules } from '../support/rule-tester.ts';
+
+test('a signal under preempt_disable() in a trap handler is reported by one rule', async () => {
+  const files = { 'arch/demo/kernel/traps.c': replace('force_sig_fault(', 'preempt_disable(); force_sig_fault(') };
+  const results = await runRules(RULES, { files });
+  expect(results.filter(({ faults }) => faults.length > 0).map(({ rule }) => rule)).toEqual(['signal-with-irqs-off']);
+});
+
+test('an edited function that does not parse is named, though no rule needs it', async () => {
+  const file = 'arch/demo/kernel/odd.c';
+  const tree = demoKernel({ [file]: 'void odd(void)\n{\n\tx = = 1;\n}\n' });
+  const model = await createModel(tree, 'demo', DEFAULT_CONFIG, { changed: [file], changedNames: ['odd'] });
+  expect(analyseModel(model).unparsed).toEqual([{ file, line: 1, function: 'odd' }]);
+});
+
+test('code is still read when the Kconfig file that defines its option is missing', async () => {
+  const files = {
+    Kconfig: append('source "crypto/Kconfig"'),
+    'arch/demo/Kbuild': 'obj-y += kernel/ mm/\nobj-$(CONFIG_CRYPTO) += cipher.o\n',
+    'arch/demo/cipher.c': 'void cipher(void *p)\n{\n\tget_cpu();\n\tkfree(p);\n}\n',
+  };
+  const results = await runRules(RULES, { files });
+  expect(results.flatMap(({ faults }) => faults.map(({ at }) => at.function))).toContain('cipher');
+});
