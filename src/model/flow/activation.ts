@@ -2,7 +2,6 @@
 import { countLines } from '../../code/c-text.ts';
 import type { Call, Statement } from '../../code/syntax.ts';
 import { and, type Condition, type Truth } from '../../schema/condition.ts';
-import type { Place } from '../../schema/report.ts';
 import type { Callee, Routine } from '../call-graph.ts';
 import { placeOf } from '../sources.ts';
 import type { Primitive } from '../vocabulary.ts';

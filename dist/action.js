@@ -1,0 +1,42 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import {
+  readInputs,
+  startJob
+} from "./chunks/chunk-VYEIV4I7.js";
+import {
+  logError,
+  setOutput
+} from "./chunks/chunk-MEGNA75U.js";
+import "./chunks/chunk-E7FEWNKV.js";
+import "./chunks/chunk-5LMGOKU5.js";
+import {
+  EXIT_STATUS
+} from "./chunks/chunk-AD55NEJC.js";
+import "./chunks/chunk-3JICVDJE.js";
+import "./chunks/chunk-3KCV55MY.js";
+import {
+  describeFailure
+} from "./chunks/chunk-4BX3ZS4D.js";
+import "./chunks/chunk-B62OLRA2.js";
+import "./chunks/chunk-PHZRSB3K.js";
+import "./chunks/chunk-DWPJUUNU.js";
+import "./chunks/chunk-S33SJQE5.js";
+import "./chunks/chunk-PY5VAGIZ.js";
+
+// src/action/main.ts
+var MODES = {
+  check: () => import("./chunks/check-mode-EJ6QOPJG.js"),
+  publish: () => import("./chunks/publish-mode-NWXJ23HH.js"),
+  plan: () => import("./chunks/plan-mode-CDTOKJ6B.js"),
+  boot: () => import("./chunks/boot-mode-KBGP5PRB.js"),
+  scan: () => import("./chunks/scan-mode-KJLRKMVT.js"),
+  bot: () => import("./chunks/bot-mode-UGHWWQ4U.js")
+};
+try {
+  const inputs = readInputs();
+  await (await MODES[inputs.mode]()).run(startJob(inputs));
+} catch (error) {
+  logError(describeFailure(error));
+  setOutput("verdict", "error");
+  process.exitCode = EXIT_STATUS.error;
+}
