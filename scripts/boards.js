@@ -6,7 +6,8 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { FAULTS, HARMLESS, patchOf } from './boards-edits.js';
 
-const USAGE = 'npm run boards -- [boards|repeat|faults|harmless]... [--only NAME]... [--tree DIR] [--work-dir DIR]';
+const USAGE =
+  'npm run boards -- [boards|repeat|faults|harmless]... [--only NAME]... [--tree DIR] [--work-dir DIR] [--config FILE]';
 const ROOT = path.join(import.meta.dirname, '..');
 const DIST = process.env.RT_READY_DIST ?? path.join(ROOT, 'dist');
 const BOARDS = JSON.parse(fs.readFileSync(path.join(ROOT, 'rules/boards.json'), 'utf8')).boards;
@@ -15,7 +16,12 @@ const REPEATS = 10;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string', multiple: true }, tree: { type: 'string' }, 'work-dir': { type: 'string' } },
+  options: {
+    only: { type: 'string', multiple: true },
+    tree: { type: 'string' },
+    'work-dir': { type: 'string' },
+    config: { type: 'string' },
+  },
 });
 const debianKernel = () =>
   execFileSync(path.join(ROOT, 'scripts/kernel-source.sh'), ['6.12'], { encoding: 'utf8' }).trim().split('\n').at(-1);
@@ -25,7 +31,15 @@ const cli = (args, options) =>
   spawnSync(process.execPath, [path.join(DIST, 'cli.js'), ...args], { encoding: 'utf8', ...options });
 
 function smoke(args, input) {
-  const all = ['smoke', ...args, '--work-dir', workDir, '--format', 'json'];
+  const all = [
+    'smoke',
+    ...args,
+    ...(values.config ? ['--config', values.config] : []),
+    '--work-dir',
+    workDir,
+    '--format',
+    'json',
+  ];
   const { stdout, status } = cli(all, { input, stdio: ['pipe', 'pipe', 'inherit'] });
   if (!stdout) throw new Error(`rt-ready ${all.join(' ')} ended with status ${status} and no report.`);
   const report = JSON.parse(stdout);
@@ -64,11 +78,10 @@ function plantFault(name) {
 
 function makeHarmlessChange(name) {
   const { verdict, findings, boot } = withEdit(HARMLESS[name]);
-  const growth = Math.max(...(boot.latency ?? []).map((figure) => figure.microseconds - figure.baseMicroseconds));
-  return [
-    verdict === 'passed' && findings.length === 0,
-    describe(findings) || `${verdict}; largest growth ${growth} µs`,
-  ];
+  const growth = (figure) => figure.microseconds - figure.baseMicroseconds;
+  const [worst] = (boot.latency ?? []).toSorted((a, b) => growth(b) - growth(a));
+  const moved = worst ? `${worst.workload} went from ${worst.baseMicroseconds} to ${worst.microseconds} µs` : boot.why;
+  return [verdict === 'passed' && findings.length === 0, `${describe(findings) || verdict}; ${moved}`];
 }
 
 const SUITES = {

@@ -8,9 +8,19 @@ import { requirementOf } from './splats.ts';
 /** From the compiler or assembler, the linker, and Kconfig. */
 const LOCATED_ERROR =
   /^(?:\S+: )?(?<file>[^\s:]+):(?<line>\d+):(?:\d+:|\(\S+\):)? ?(?:(?:fatal )?[Ee]rror: |(?=undefined reference|multiple definition|syntax error|can't open file))(?<text>.*)/;
+const EXPANSION = /^(?<file>[^\s:]+):(?<line>\d+):\d+: note: in expansion of macro/;
 const OTHER_ERROR = /\berror:|undefined reference|\*\*\*/i;
 const MACHINE_TROUBLE =
   /No space left on device|Killed signal terminated|virtual memory exhausted|: (?:command )?not found$/m;
+
+/** GCC reports an error in a macro at its definition, and the line that uses it in the last note. */
+function macroUse(following: readonly string[]): Record<string, string> | undefined {
+  const end = following.findIndex((line) => /^\S/.test(line) && !EXPANSION.test(line));
+  return following
+    .slice(0, end < 0 ? undefined : end)
+    .findLast((line) => EXPANSION.test(line))
+    ?.match(EXPANSION)?.groups;
+}
 
 /** The first error of a failed build, at its line. */
 export function buildFault(output: string, source: string, tree: Tree): BootFault {
@@ -20,7 +30,11 @@ export function buildFault(output: string, source: string, tree: Tree): BootFaul
   const located = lines.findIndex((line) => LOCATED_ERROR.test(line));
   const index = located >= 0 ? located : lines.findIndex((line) => OTHER_ERROR.test(line));
   const first = lines[index] ?? 'make failed';
-  const { file = '', line = '0', text = first } = LOCATED_ERROR.exec(first)?.groups ?? {};
+  const {
+    file = '',
+    line = '0',
+    text = first,
+  } = { ...LOCATED_ERROR.exec(first)?.groups, ...macroUse(lines.slice(index + 1)) };
   const named = text.match(/(?<=['`])\w+(?=')/g) ?? [];
   return {
     rule: BUILD_RULE.rule,

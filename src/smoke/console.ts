@@ -95,7 +95,9 @@ function readMarker(state: State, verb: string, [first = '', second = '', ...res
     endProbe(state, name, OUTCOMES.find((outcome) => outcome === second.toLowerCase()) ?? 'hung', rest.join(' '));
   } else if (verb === 'latency') {
     const frames = rest.flatMap((word) => frameIn(word) ?? []);
-    if (/^\d{1,12}$/.test(second)) state.sections.push({ workload: name, microseconds: Number(second), frames });
+    // Printing a splat takes longer than anything that the workloads do.
+    const isValid = /^\d{1,12}$/.test(second) && !state.current?.splatted;
+    if (isValid) state.sections.push({ workload: name, microseconds: Number(second), frames });
   } else {
     state.done = true;
   }

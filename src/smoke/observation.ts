@@ -37,9 +37,7 @@ export function observe(readings: readonly Reading[]): Observation {
     if (!faults.has(identity)) faults.set(identity, fault);
   }
   const runs = readings.flatMap(({ probes }) => probes);
-  // Printing a splat takes longer than anything that the workloads do.
-  const isMeasured = !runs.some(({ name, splatted }) => name === 'latency' && splatted);
-  const sections = isMeasured ? readings.flatMap((reading) => reading.sections) : [];
+  const sections = readings.flatMap((reading) => reading.sections);
   return {
     probes: runs.length > 0 ? PROBES.map(({ name }) => mergeRuns(name, runs)) : [],
     faults: [...faults.values()],

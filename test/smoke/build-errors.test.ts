@@ -12,6 +12,11 @@ test.each([
   ['/w/src/a/b.S:9: Error: unknown mnemonic', 'a/b.S', 9],
   ["/w/src/a/b.c:143: undefined reference to `f'", 'a/b.c', 143],
   ["ld: /w/src/a/b.c:5:(.text+0xc4): undefined reference to `f'", 'a/b.c', 5],
+  [
+    "/w/src/c.h:1:1: error: bad\n  1 | x\n/w/src/c.h:2:1: note: in expansion of macro 'x'\n/w/src/a/b.c:30:1: note: in expansion of macro 'y'",
+    'a/b.c',
+    30,
+  ],
   ['a/Kconfig:4: syntax error', 'a/Kconfig', 4],
 ])('%s', (text, file, line) => {
   expect(faultOf(text).places).toEqual([{ file, line }]);

@@ -11,6 +11,7 @@ const brief = (log) => readConsole(log).faults.map(briefly);
 describe('real consoles', () => {
   test.each([
     ['arm64-undef', 'boot-sleep-in-atomic', 'exception-handlers', 'do_el0_undef'],
+    ['riscv-misaligned', 'boot-preemptible-per-cpu', 'exception-handlers', 'handle_misaligned_load'],
     ['x86-warning', 'boot-warning', 'boot', 'lkdtm_WARNING'],
     ['arm-cpu-timers', 'boot-lockdep', 'posix-cpu-timers', 'run_posix_cpu_timers'],
   ])('%s', (name, ...expected) => {
