@@ -24,11 +24,12 @@ function usablePart(output: string): { log: string; reading: Reading; isSpoilt: 
   return { log, reading: readConsole(log), isSpoilt: spoiler !== undefined };
 }
 
-/** The probe that is printing has no end yet, and must not be taken for hung. */
-function hasEnough(output: string): boolean {
-  const { probes, done, isSwamped } = readConsole(output.slice(0, output.lastIndexOf('\n')));
+/** A probe whose end has not been printed in full reads as hung, and is not. */
+export function hasEnough(output: string): boolean {
+  const whole = output.slice(0, output.lastIndexOf('\n') + 1);
+  const { probes, done, isSwamped } = readConsole(whole);
   return (
-    done || isSwamped || probes.some((probe) => spoilsBoot(probe) && output.includes(`rt-ready: end ${probe.name} `))
+    done || isSwamped || probes.some((probe) => spoilsBoot(probe) && whole.includes(`rt-ready: end ${probe.name} `))
   );
 }
 
