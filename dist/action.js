@@ -25,11 +25,11 @@ import "./chunks/chunk-PY5VAGIZ.js";
 
 // src/action/main.ts
 var MODES = {
-  check: () => import("./chunks/check-mode-EJ6QOPJG.js"),
-  publish: () => import("./chunks/publish-mode-NWXJ23HH.js"),
-  plan: () => import("./chunks/plan-mode-CDTOKJ6B.js"),
-  boot: () => import("./chunks/boot-mode-KBGP5PRB.js"),
-  scan: () => import("./chunks/scan-mode-KJLRKMVT.js"),
+  check: () => import("./chunks/check-mode-67OGO5FM.js"),
+  publish: () => import("./chunks/publish-mode-SY3HJCCK.js"),
+  plan: () => import("./chunks/plan-mode-GNX36YHI.js"),
+  boot: () => import("./chunks/boot-mode-S2AX5EYL.js"),
+  scan: () => import("./chunks/scan-mode-FAY4FP77.js"),
   bot: () => import("./chunks/bot-mode-UGHWWQ4U.js")
 };
 try {

@@ -4,7 +4,7 @@ import {
 } from "./chunks/chunk-4BX3ZS4D.js";
 import {
   check
-} from "./chunks/chunk-YX7L2HJ2.js";
+} from "./chunks/chunk-GLVWVZEI.js";
 import "./chunks/chunk-MQLG6KUJ.js";
 import "./chunks/chunk-FH73QU7M.js";
 import "./chunks/chunk-UUZFFGWV.js";

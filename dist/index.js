@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   scan
-} from "./chunks/chunk-L2X3BRFM.js";
+} from "./chunks/chunk-CWEB7S3K.js";
 import "./chunks/chunk-REHHFAMO.js";
 import {
   parseReport
@@ -10,9 +10,9 @@ import "./chunks/chunk-UXYH7X4H.js";
 import {
   smoke,
   withBoots
-} from "./chunks/chunk-V6MF2QDB.js";
+} from "./chunks/chunk-K2CBRF4L.js";
 import "./chunks/chunk-OP6FCYVP.js";
-import "./chunks/chunk-ZBRKBLZZ.js";
+import "./chunks/chunk-5ELCXULW.js";
 import "./chunks/chunk-IALAWJ6A.js";
 import "./chunks/chunk-ACPFTYWN.js";
 import "./chunks/chunk-ICSZNWO4.js";
@@ -25,7 +25,7 @@ import "./chunks/chunk-BQSVS35Q.js";
 import "./chunks/chunk-YQQ7NVH5.js";
 import {
   check
-} from "./chunks/chunk-YX7L2HJ2.js";
+} from "./chunks/chunk-GLVWVZEI.js";
 import "./chunks/chunk-MQLG6KUJ.js";
 import {
   loadConfig

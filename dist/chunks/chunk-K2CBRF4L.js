@@ -10,7 +10,7 @@ import {
   judgeLog,
   loadBoardConfig,
   planBoards
-} from "./chunk-ZBRKBLZZ.js";
+} from "./chunk-5ELCXULW.js";
 import {
   changeWithQueue,
   treeWithQueue

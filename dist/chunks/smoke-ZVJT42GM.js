@@ -4,13 +4,13 @@ import {
   openForBoots,
   smoke,
   withBoots
-} from "./chunk-V6MF2QDB.js";
+} from "./chunk-K2CBRF4L.js";
 import "./chunk-OP6FCYVP.js";
 import {
   bootChange,
   installTools,
   planBoards
-} from "./chunk-ZBRKBLZZ.js";
+} from "./chunk-5ELCXULW.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-ACPFTYWN.js";
 import "./chunk-ICSZNWO4.js";

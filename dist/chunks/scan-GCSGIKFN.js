@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   scan
-} from "./chunk-L2X3BRFM.js";
+} from "./chunk-CWEB7S3K.js";
 import "./chunk-REHHFAMO.js";
 import "./chunk-UXYH7X4H.js";
 import "./chunk-OP6FCYVP.js";

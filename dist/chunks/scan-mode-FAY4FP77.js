@@ -6,7 +6,7 @@ import {
 import {
   addReportedBoots,
   fetchBranch
-} from "./chunk-CNUJWPA6.js";
+} from "./chunk-UFHUVIGT.js";
 import {
   renderBadges
 } from "./chunk-FRSX3UYG.js";
@@ -55,13 +55,13 @@ import {
 } from "./chunk-4BX3ZS4D.js";
 import {
   scan
-} from "./chunk-L2X3BRFM.js";
+} from "./chunk-CWEB7S3K.js";
 import "./chunk-REHHFAMO.js";
 import "./chunk-VXHLOB4Y.js";
 import "./chunk-UXYH7X4H.js";
-import "./chunk-V6MF2QDB.js";
+import "./chunk-K2CBRF4L.js";
 import "./chunk-OP6FCYVP.js";
-import "./chunk-ZBRKBLZZ.js";
+import "./chunk-5ELCXULW.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-ACPFTYWN.js";
 import "./chunk-ICSZNWO4.js";

@@ -22,12 +22,12 @@ import {
   openForBoots,
   smoke,
   withBoots
-} from "./chunk-V6MF2QDB.js";
+} from "./chunk-K2CBRF4L.js";
 import {
   findBoard,
   installTools,
   planBoards
-} from "./chunk-ZBRKBLZZ.js";
+} from "./chunk-5ELCXULW.js";
 import {
   chosenArches
 } from "./chunk-4HGDNPX7.js";

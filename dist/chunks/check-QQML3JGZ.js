@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   check,
   openConfigured
-} from "./chunk-YX7L2HJ2.js";
+} from "./chunk-GLVWVZEI.js";
 import "./chunk-MQLG6KUJ.js";
 import "./chunk-FH73QU7M.js";
 import "./chunk-UUZFFGWV.js";

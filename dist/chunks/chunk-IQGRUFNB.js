@@ -3,7 +3,7 @@ import {
   eventProposals,
   fetchBranch,
   isAboutChange
-} from "./chunk-CNUJWPA6.js";
+} from "./chunk-UFHUVIGT.js";
 import {
   fetchRevisions
 } from "./chunk-7TTBV545.js";

@@ -9,7 +9,7 @@ import {
   addReportedBoots,
   eventProposals,
   isDetached
-} from "./chunk-CNUJWPA6.js";
+} from "./chunk-UFHUVIGT.js";
 import "./chunk-QDRX7MDC.js";
 import "./chunk-SYG7REWF.js";
 import {
@@ -42,9 +42,9 @@ import {
   isRefusal
 } from "./chunk-4BX3ZS4D.js";
 import "./chunk-VXHLOB4Y.js";
-import "./chunk-V6MF2QDB.js";
+import "./chunk-K2CBRF4L.js";
 import "./chunk-OP6FCYVP.js";
-import "./chunk-ZBRKBLZZ.js";
+import "./chunk-5ELCXULW.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-ACPFTYWN.js";
 import "./chunk-ICSZNWO4.js";
@@ -56,7 +56,7 @@ import "./chunk-BQSVS35Q.js";
 import "./chunk-YQQ7NVH5.js";
 import {
   check
-} from "./chunk-YX7L2HJ2.js";
+} from "./chunk-GLVWVZEI.js";
 import "./chunk-MQLG6KUJ.js";
 import "./chunk-FH73QU7M.js";
 import "./chunk-UUZFFGWV.js";

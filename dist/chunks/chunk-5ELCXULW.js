@@ -147,7 +147,8 @@ var boards_default = {
         "RISCV_ISA_FALLBACK",
         "SERIAL_8250",
         "SERIAL_8250_CONSOLE",
-        "SERIAL_OF_PLATFORM"
+        "SERIAL_OF_PLATFORM",
+        "RISCV_EMULATED_UNALIGNED_ACCESS"
       ],
       image: "arch/riscv/boot/Image",
       emulator: "qemu-system-riscv64",
@@ -204,7 +205,8 @@ var boards_default = {
         "ALTIVEC",
         "VSX",
         "HVC_CONSOLE",
-        "PPC_DISABLE_WERROR"
+        "PPC_DISABLE_WERROR",
+        "PPC_OF_BOOT_TRAMPOLINE"
       ],
       image: "vmlinux",
       emulator: "qemu-system-ppc64",
@@ -1960,7 +1962,8 @@ function readMarker(state, verb, [first = "", second = "", ...rest]) {
     endProbe(state, name, OUTCOMES.find((outcome) => outcome === second.toLowerCase()) ?? "hung", rest.join(" "));
   } else if (verb === "latency") {
     const frames = rest.flatMap((word) => frameIn(word) ?? []);
-    if (/^\d{1,12}$/.test(second)) state.sections.push({ workload: name, microseconds: Number(second), frames });
+    const isValid = /^\d{1,12}$/.test(second) && !state.current?.splatted;
+    if (isValid) state.sections.push({ workload: name, microseconds: Number(second), frames });
   } else {
     state.done = true;
   }
@@ -2016,8 +2019,7 @@ function observe(readings) {
     if (!faults.has(identity)) faults.set(identity, fault);
   }
   const runs = readings.flatMap(({ probes }) => probes);
-  const isMeasured = !runs.some(({ name, splatted }) => name === "latency" && splatted);
-  const sections = isMeasured ? readings.flatMap((reading) => reading.sections) : [];
+  const sections = readings.flatMap((reading) => reading.sections);
   return {
     probes: runs.length > 0 ? PROBES.map(({ name }) => mergeRuns(name, runs)) : [],
     faults: [...faults.values()],
@@ -2091,8 +2093,9 @@ function usablePart(output) {
   return { log, reading: readConsole(log), isSpoilt: spoiler !== void 0 };
 }
 function hasEnough(output) {
-  const { probes, done, isSwamped } = readConsole(output.slice(0, output.lastIndexOf("\n")));
-  return done || isSwamped || probes.some((probe) => spoilsBoot(probe) && output.includes(`rt-ready: end ${probe.name} `));
+  const whole = output.slice(0, output.lastIndexOf("\n") + 1);
+  const { probes, done, isSwamped } = readConsole(whole);
+  return done || isSwamped || probes.some((probe) => spoilsBoot(probe) && whole.includes(`rt-ready: end ${probe.name} `));
 }
 async function runProbes(machine, kept, progress) {
   const readings = [];
@@ -2232,8 +2235,13 @@ function syncSnapshot(tree, dir) {
 
 // src/smoke/build-errors.ts
 var LOCATED_ERROR = /^(?:\S+: )?(?<file>[^\s:]+):(?<line>\d+):(?:\d+:|\(\S+\):)? ?(?:(?:fatal )?[Ee]rror: |(?=undefined reference|multiple definition|syntax error|can't open file))(?<text>.*)/;
+var EXPANSION = /^(?<file>[^\s:]+):(?<line>\d+):\d+: note: in expansion of macro/;
 var OTHER_ERROR = /\berror:|undefined reference|\*\*\*/i;
 var MACHINE_TROUBLE = /No space left on device|Killed signal terminated|virtual memory exhausted|: (?:command )?not found$/m;
+function macroUse(following) {
+  const end = following.findIndex((line) => /^\S/.test(line) && !EXPANSION.test(line));
+  return following.slice(0, end < 0 ? void 0 : end).findLast((line) => EXPANSION.test(line))?.match(EXPANSION)?.groups;
+}
 function buildFault(output, source, tree) {
   const lines = output.replaceAll(`${source}/`, "").split("\n");
   const trouble = lines.find((line2) => MACHINE_TROUBLE.test(line2));
@@ -2241,7 +2249,11 @@ function buildFault(output, source, tree) {
   const located = lines.findIndex((line2) => LOCATED_ERROR.test(line2));
   const index = located >= 0 ? located : lines.findIndex((line2) => OTHER_ERROR.test(line2));
   const first = lines[index] ?? "make failed";
-  const { file = "", line = "0", text = first } = LOCATED_ERROR.exec(first)?.groups ?? {};
+  const {
+    file = "",
+    line = "0",
+    text = first
+  } = { ...LOCATED_ERROR.exec(first)?.groups, ...macroUse(lines.slice(index + 1)) };
   const named = text.match(/(?<=['`])\w+(?=')/g) ?? [];
   return {
     rule: BUILD_RULE.rule,

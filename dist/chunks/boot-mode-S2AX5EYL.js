@@ -1,31 +1,24 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
+  fetchSubject
+} from "./chunk-IQGRUFNB.js";
+import {
   conclude,
   concludeIdle,
-  writeAnnotations,
   writeResults
 } from "./chunk-5HK7JYST.js";
 import {
-  addOwnBoots,
-  eventProposals,
+  boot,
+  planBoots,
   refuseUnsafeBuild
-} from "./chunk-CNUJWPA6.js";
+} from "./chunk-UFHUVIGT.js";
 import "./chunk-QDRX7MDC.js";
 import "./chunk-SYG7REWF.js";
-import {
-  fetchRevisions
-} from "./chunk-7TTBV545.js";
-import {
-  withPathPrefix
-} from "./chunk-QWU2WHOU.js";
+import "./chunk-7TTBV545.js";
 import "./chunk-ARWXCBKF.js";
 import "./chunk-SLZ6ASFO.js";
-import {
-  openClone
-} from "./chunk-VYEIV4I7.js";
-import {
-  log
-} from "./chunk-MEGNA75U.js";
+import "./chunk-VYEIV4I7.js";
+import "./chunk-MEGNA75U.js";
 import "./chunk-E7FEWNKV.js";
 import "./chunk-5LMGOKU5.js";
 import "./chunk-AD55NEJC.js";
@@ -33,9 +26,9 @@ import "./chunk-3JICVDJE.js";
 import "./chunk-3KCV55MY.js";
 import "./chunk-4BX3ZS4D.js";
 import "./chunk-VXHLOB4Y.js";
-import "./chunk-V6MF2QDB.js";
+import "./chunk-K2CBRF4L.js";
 import "./chunk-OP6FCYVP.js";
-import "./chunk-ZBRKBLZZ.js";
+import "./chunk-5ELCXULW.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-ACPFTYWN.js";
 import "./chunk-ICSZNWO4.js";
@@ -45,9 +38,6 @@ import "./chunk-HCYPI5OW.js";
 import "./chunk-ZV2IRQQ3.js";
 import "./chunk-BQSVS35Q.js";
 import "./chunk-YQQ7NVH5.js";
-import {
-  check
-} from "./chunk-YX7L2HJ2.js";
 import "./chunk-MQLG6KUJ.js";
 import "./chunk-FH73QU7M.js";
 import "./chunk-UUZFFGWV.js";
@@ -79,24 +69,23 @@ import "./chunk-NT7W64IB.js";
 import "./chunk-JLXET5MX.js";
 import "./chunk-AOTNT4J3.js";
 import "./chunk-M6ZO5O6L.js";
-import "./chunk-S33SJQE5.js";
+import {
+  UserError
+} from "./chunk-S33SJQE5.js";
 import "./chunk-SHAUADE6.js";
 import "./chunk-PY5VAGIZ.js";
 
-// src/action/check-mode.ts
+// src/action/boot-mode.ts
 async function run(job) {
   const { inputs, repository } = job;
-  const boots = inputs.smoke ?? true;
-  if (boots) refuseUnsafeBuild();
-  const [proposal] = await eventProposals(job);
-  if (!proposal) return concludeIdle();
-  const clone = await openClone(job);
-  const revisions = await fetchRevisions(repository, clone, proposal);
-  const source = await check({ ...inputs.options, ...revisions, onProgress: log });
-  const report = withPathPrefix(boots ? await addOwnBoots(inputs, revisions, source) : source, clone.pathPrefix);
+  refuseUnsafeBuild();
+  if (!inputs.board) throw new UserError("Mode boot needs the input board: one entry of the output of mode plan.");
+  const revisions = await fetchSubject(job);
+  if (!revisions) return concludeIdle();
+  const { settings } = await planBoots(inputs, revisions);
+  const report = await boot(inputs, revisions, { boards: [inputs.board], settings });
   writeResults(repository, report, { file: inputs.report });
-  writeAnnotations(report);
-  conclude(report);
+  if (report.smoke.some(({ status }) => status !== "skipped")) conclude(report);
 }
 export {
   run

@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   fetchSubject
-} from "./chunk-H32X7E5K.js";
+} from "./chunk-IQGRUFNB.js";
 import {
   planBoots
-} from "./chunk-CNUJWPA6.js";
+} from "./chunk-UFHUVIGT.js";
 import "./chunk-7TTBV545.js";
 import "./chunk-SLZ6ASFO.js";
 import "./chunk-VYEIV4I7.js";
@@ -18,9 +18,9 @@ import "./chunk-3JICVDJE.js";
 import "./chunk-3KCV55MY.js";
 import "./chunk-4BX3ZS4D.js";
 import "./chunk-VXHLOB4Y.js";
-import "./chunk-V6MF2QDB.js";
+import "./chunk-K2CBRF4L.js";
 import "./chunk-OP6FCYVP.js";
-import "./chunk-ZBRKBLZZ.js";
+import "./chunk-5ELCXULW.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-ACPFTYWN.js";
 import "./chunk-ICSZNWO4.js";

@@ -145,7 +145,7 @@ async function scan(options) {
     smoke: [],
     notes: [.../* @__PURE__ */ new Set([...treeNotes, ...notes])]
   };
-  return options.smoke ? (await import("./smoke-TQLOUKZ5.js")).addBoots(report, { head: tree }, config, options) : report;
+  return options.smoke ? (await import("./smoke-ZVJT42GM.js")).addBoots(report, { head: tree }, config, options) : report;
 }
 
 export {
