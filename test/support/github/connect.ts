@@ -2,6 +2,9 @@ import { expect } from 'vitest';
 import { openRepository } from '../../../src/github/repository.ts';
 import { FAULTS } from './faults.ts';
 
+/** A killed run gets no answer. It must not time out and go on to write in the middle of a later one. */
+const stayDead = (error) => (error.name === 'TimeoutError' ? new Promise(() => undefined) : Promise.reject(error));
+
 /** The product's client for the double. It records its waits in `waits` and does not sit them out. */
 export function connect(github, permissions, login) {
   const token = github.token(permissions, login);
@@ -12,6 +15,7 @@ export function connect(github, permissions, login) {
     serverUrl: github.url,
     token: async () => token,
     warn: () => undefined,
+    fetch: (...request) => fetch(...request).catch(stayDead),
     sleep: async (milliseconds) => void waits.push(milliseconds),
   });
   return Object.assign(repository, { waits });
