@@ -24,11 +24,19 @@ step npm ci --ignore-scripts --no-audit --no-fund
 step install_boot_tools
 step scripts/kernel-source.sh 6.12
 step scripts/kernel-source.sh 6.1
+
+# The steps before the kernel tests use one core. The other builds the kernel that those tests boot and judge.
+node dist/cli.js smoke "$(scripts/kernel-source.sh 6.12)" --arch arm64 >/dev/null 2>&1 &
+build=$!
+trap 'kill "$build" 2>/dev/null || true' EXIT
+
 step npm run lint
 step lint_workflows
 step npm run typecheck
 step npm run bundle -- --check
 step npm test
 step npm run test:slow
+step wait "$build" || true
+trap - EXIT
 step npm run test:kernel
 step scripts/test-install.sh

@@ -27,7 +27,12 @@ for version in 20 24; do
     run check "$tree" --patch change.patch --no-cache >report.txt || status=$?
     test "$status" = 1
     grep -q HAVE_POSIX_CPU_TIMERS_TASK_WORK report.txt
-    run smoke "$tree" --arch arm64 >boot.txt || { cat boot.txt; exit 1; }
-    echo "$kind, Node $version: the check and the boot work"
+    echo "$kind, Node $version: the check works"
+    # Two boots cover both kinds and both versions.
+    case "$kind $version" in "packed 20" | "cloned 24")
+      run smoke "$tree" --arch arm64 >boot.txt || { cat boot.txt; exit 1; }
+      echo "$kind, Node $version: the boot works"
+      ;;
+    esac
   done
 done
