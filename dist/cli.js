@@ -3479,7 +3479,17 @@ function addSourceOptions(command) {
 }
 function runOptions(dir, flags) {
   const { arch: arches, config, rtPatch, workDir, cache, smoke, failOn } = flags;
-  return { dir, arches, config, rtPatch, workDir, cache, smoke, failOn, onProgress: showProgress({ verbose: flags.verbose || smoke }) };
+  return {
+    dir,
+    arches,
+    config,
+    rtPatch,
+    workDir,
+    cache,
+    smoke,
+    failOn,
+    onProgress: showProgress({ verbose: flags.verbose || smoke })
+  };
 }
 
 // src/cli/bot.ts

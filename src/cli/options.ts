@@ -43,5 +43,15 @@ export function addSourceOptions(command: Command): Command {
 export function runOptions(dir: string, flags: SourceFlags): RunOptions {
   const { arch: arches, config, rtPatch, workDir, cache, smoke, failOn } = flags;
   // A build takes minutes, and a CI log that says nothing for so long looks hung.
-  return { dir, arches, config, rtPatch, workDir, cache, smoke, failOn, onProgress: showProgress({ verbose: flags.verbose || smoke }) };
+  return {
+    dir,
+    arches,
+    config,
+    rtPatch,
+    workDir,
+    cache,
+    smoke,
+    failOn,
+    onProgress: showProgress({ verbose: flags.verbose || smoke }),
+  };
 }
