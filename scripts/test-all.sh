@@ -25,10 +25,13 @@ step install_boot_tools
 step scripts/kernel-source.sh 6.12
 step scripts/kernel-source.sh 6.1
 
-# The steps before the kernel tests use one core. The other builds the kernel that those tests boot and judge.
-node dist/cli.js smoke "$(scripts/kernel-source.sh 6.12)" --arch arm64 >/dev/null 2>&1 &
-build=$!
-trap 'kill "$build" 2>/dev/null || true' EXIT
+# The tests that build and boot a kernel take as long as all the others, so they run beside them.
+log="$(mktemp -t rt-ready-boots-XXXXXX)"
+set -m
+(step npm run test:kernel -- smoke.kernel && step scripts/test-install.sh) >"$log" 2>&1 </dev/null &
+boots=$!
+set +m
+trap 'kill -- "-$boots" 2>/dev/null || true; rm -f "$log"' EXIT
 
 step npm run lint
 step lint_workflows
@@ -36,7 +39,9 @@ step npm run typecheck
 step npm run bundle -- --check
 step npm test
 step npm run test:slow
-step wait "$build" || true
-trap - EXIT
-step npm run test:kernel
-step scripts/test-install.sh
+step npm run test:kernel -- --exclude '**/smoke.kernel*'
+
+status=0
+step wait "$boots" || status=$?
+cat "$log"
+exit "$status"
