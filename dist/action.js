@@ -17,6 +17,9 @@ import "./chunks/chunk-3KCV55MY.js";
 import {
   describeFailure
 } from "./chunks/chunk-4BX3ZS4D.js";
+import {
+  tuneEngine
+} from "./chunks/chunk-CTFNRKX7.js";
 import "./chunks/chunk-B62OLRA2.js";
 import "./chunks/chunk-PHZRSB3K.js";
 import "./chunks/chunk-DWPJUUNU.js";
@@ -24,6 +27,7 @@ import "./chunks/chunk-S33SJQE5.js";
 import "./chunks/chunk-PY5VAGIZ.js";
 
 // src/action/main.ts
+tuneEngine();
 var MODES = {
   check: () => import("./chunks/check-mode-67OGO5FM.js"),
   publish: () => import("./chunks/publish-mode-SY3HJCCK.js"),

@@ -3,6 +3,9 @@ import {
   describeFailure
 } from "./chunks/chunk-4BX3ZS4D.js";
 import {
+  tuneEngine
+} from "./chunks/chunk-CTFNRKX7.js";
+import {
   check
 } from "./chunks/chunk-GLVWVZEI.js";
 import "./chunks/chunk-MQLG6KUJ.js";
@@ -32,6 +35,7 @@ import {
 import "./chunks/chunk-PY5VAGIZ.js";
 
 // src/bot/check-child.ts
+tuneEngine();
 process.once("message", async (options) => {
   const outcome = await check(options).then(
     (report) => ({ report }),

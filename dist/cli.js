@@ -10,6 +10,9 @@ import {
   printable
 } from "./chunks/chunk-3JICVDJE.js";
 import {
+  tuneEngine
+} from "./chunks/chunk-CTFNRKX7.js";
+import {
   description,
   version
 } from "./chunks/chunk-HCYPI5OW.js";
@@ -3667,6 +3670,7 @@ function createProgram() {
 }
 
 // src/cli/main.ts
+tuneEngine();
 function fail(error) {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : EXIT_STATUS.error;
   if (error instanceof CommanderError) return;

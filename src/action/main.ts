@@ -1,9 +1,12 @@
 import { setOutput } from '@actions/core';
 import { EXIT_STATUS } from '../cli/output.ts';
 import { describeFailure } from '../github/failures.ts';
+import { tuneEngine } from '../run/engine.ts';
 import { type Inputs, readInputs } from './inputs.ts';
 import { type Job, startJob } from './job.ts';
 import { logError } from './log.ts';
+
+tuneEngine();
 
 const MODES: Record<Inputs['mode'], () => Promise<{ run(job: Job): Promise<void> }>> = {
   check: () => import('./check-mode.ts'),

@@ -1,8 +1,11 @@
 // The entry point of the process that check-process.ts starts.
 import { describeFailure } from '../github/failures.ts';
 import type { Outcome } from '../github/publish.ts';
+import { tuneEngine } from '../run/engine.ts';
 import { check, type CheckOptions } from '../run/check.ts';
 import { UserError } from '../schema/errors.ts';
+
+tuneEngine();
 
 process.once('message', async (options: CheckOptions) => {
   const outcome: Outcome = await check(options).then(

@@ -1,9 +1,12 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { printable } from '../render/text-style.ts';
+import { tuneEngine } from '../run/engine.ts';
 import { UserError } from '../schema/errors.ts';
 import { EXIT_STATUS } from './output.ts';
 import { createProgram } from './program.ts';
+
+tuneEngine();
 
 function fail(error: unknown): void {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : EXIT_STATUS.error;
