@@ -10,7 +10,12 @@ cd "$work"
 install_into() { npm install --silent --no-audit --no-fund --prefix "$work/$1" "$2"; }
 
 install_into packed "$work/$(npm pack --silent "$root")"
-install_into cloned "git+file://$root"
+# A repository of its own holds the files as they stand, committed or not.
+git init -q --bare source.git
+in_source() { git -C "$root" --git-dir="$work/source.git" --work-tree=. -c user.name=Test -c user.email=test@example.invalid "$@"; }
+in_source add -A
+in_source commit -q -m Source
+install_into cloned "git+file://$work/source.git"
 
 file=arch/arm64/Kconfig
 grep -v 'select HAVE_POSIX_CPU_TIMERS_TASK_WORK' "$tree/$file" |

@@ -6,10 +6,18 @@ import { DEFAULT_CONFIG } from '../../src/schema/config.ts';
 import { append, demoKernel, replace } from '../support/demo-kernel.ts';
 import { runRules } from '../support/rule-tester.ts';
 
-test('a signal under preempt_disable() in a trap handler is reported by one rule', async () => {
-  const files = { 'arch/demo/kernel/traps.c': replace('force_sig_fault(', 'preempt_disable(); force_sig_fault(') };
+async function rulesAgainst(call) {
+  const files = { 'arch/demo/kernel/traps.c': replace(call, `preempt_disable(); ${call}`) };
   const results = await runRules(RULES, { files });
-  expect(results.filter(({ faults }) => faults.length > 0).map(({ rule }) => rule)).toEqual(['signal-with-irqs-off']);
+  return results.filter(({ faults }) => faults.length > 0).map(({ rule }) => rule);
+}
+
+test('a signal under preempt_disable() in a trap handler is reported by one rule', async () => {
+  expect(await rulesAgainst('trap_signal(regs, SIGILL')).toEqual(['signal-with-irqs-off']);
+});
+
+test('a certain fault is not dropped in favour of a likely one', async () => {
+  expect(await rulesAgainst('force_sig_fault(')).toContain('sleep-in-atomic-section');
 });
 
 test('an edited function that does not parse is named, though no rule needs it', async () => {
