@@ -11,7 +11,7 @@ import "./chunks/chunk-E7FEWNKV.js";
 import "./chunks/chunk-5LMGOKU5.js";
 import {
   EXIT_STATUS
-} from "./chunks/chunk-AD55NEJC.js";
+} from "./chunks/chunk-RCV3TQSA.js";
 import "./chunks/chunk-3JICVDJE.js";
 import "./chunks/chunk-3KCV55MY.js";
 import {
@@ -29,12 +29,12 @@ import "./chunks/chunk-PY5VAGIZ.js";
 // src/action/main.ts
 tuneEngine();
 var MODES = {
-  check: () => import("./chunks/check-mode-67OGO5FM.js"),
-  publish: () => import("./chunks/publish-mode-SY3HJCCK.js"),
-  plan: () => import("./chunks/plan-mode-GNX36YHI.js"),
-  boot: () => import("./chunks/boot-mode-S2AX5EYL.js"),
-  scan: () => import("./chunks/scan-mode-FAY4FP77.js"),
-  bot: () => import("./chunks/bot-mode-UGHWWQ4U.js")
+  check: () => import("./chunks/check-mode-AHYNWL2I.js"),
+  publish: () => import("./chunks/publish-mode-I3L3MPA4.js"),
+  plan: () => import("./chunks/plan-mode-LUXDODKA.js"),
+  boot: () => import("./chunks/boot-mode-VLHCV7BY.js"),
+  scan: () => import("./chunks/scan-mode-ERMLCKCQ.js"),
+  bot: () => import("./chunks/bot-mode-EISUIMMB.js")
 };
 try {
   const inputs = readInputs();

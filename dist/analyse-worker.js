@@ -1,17 +1,18 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   takeShare
-} from "./chunks/chunk-C2W2FXCG.js";
+} from "./chunks/chunk-SCVE7KL5.js";
 import "./chunks/chunk-CF42W4SH.js";
 import {
   commitTree
 } from "./chunks/chunk-3AOF2Q3D.js";
 import "./chunks/chunk-3KCV55MY.js";
-import "./chunks/chunk-CMP5PQWR.js";
+import "./chunks/chunk-DIZGEA4E.js";
 import {
   emptyTree
 } from "./chunks/chunk-ZV2IRQQ3.js";
 import "./chunks/chunk-BQSVS35Q.js";
+import "./chunks/chunk-LX35RSUH.js";
 import {
   editTree
 } from "./chunks/chunk-YQQ7NVH5.js";
@@ -23,7 +24,7 @@ import "./chunks/chunk-5KV6RHXW.js";
 import {
   memoryFile
 } from "./chunks/chunk-PHZRSB3K.js";
-import "./chunks/chunk-27CPQQNE.js";
+import "./chunks/chunk-DFJYZ5SZ.js";
 import "./chunks/chunk-TZLOSTKN.js";
 import "./chunks/chunk-5BB7SW3P.js";
 import "./chunks/chunk-M6ZO5O6L.js";

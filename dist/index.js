@@ -1,35 +1,36 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   scan
-} from "./chunks/chunk-CWEB7S3K.js";
+} from "./chunks/chunk-ICJQ32WK.js";
 import "./chunks/chunk-REHHFAMO.js";
 import {
   parseReport
 } from "./chunks/chunk-VXHLOB4Y.js";
-import "./chunks/chunk-UXYH7X4H.js";
+import "./chunks/chunk-IG3CTBV5.js";
 import {
   smoke,
   withBoots
-} from "./chunks/chunk-K2CBRF4L.js";
+} from "./chunks/chunk-CJFGE24I.js";
 import "./chunks/chunk-OP6FCYVP.js";
-import "./chunks/chunk-5ELCXULW.js";
+import "./chunks/chunk-THJ5A4R5.js";
 import "./chunks/chunk-IALAWJ6A.js";
 import "./chunks/chunk-ACPFTYWN.js";
 import "./chunks/chunk-ICSZNWO4.js";
 import "./chunks/chunk-7EY4Y3TJ.js";
 import "./chunks/chunk-S3OMPDGD.js";
 import "./chunks/chunk-HCYPI5OW.js";
-import "./chunks/chunk-CMP5PQWR.js";
+import "./chunks/chunk-DIZGEA4E.js";
 import "./chunks/chunk-ZV2IRQQ3.js";
 import "./chunks/chunk-BQSVS35Q.js";
+import "./chunks/chunk-LX35RSUH.js";
 import "./chunks/chunk-YQQ7NVH5.js";
 import {
   check
-} from "./chunks/chunk-GLVWVZEI.js";
+} from "./chunks/chunk-HNHSSIOU.js";
 import "./chunks/chunk-MQLG6KUJ.js";
 import {
   loadConfig
-} from "./chunks/chunk-FH73QU7M.js";
+} from "./chunks/chunk-K6XFAA4Q.js";
 import "./chunks/chunk-UUZFFGWV.js";
 import "./chunks/chunk-ZVA22GH7.js";
 import "./chunks/chunk-TEK7RPET.js";

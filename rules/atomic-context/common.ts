@@ -5,6 +5,7 @@ import { atomicReasons, type State } from '../../src/model/flow/state.ts';
 import { filesIn, folderOf, stopsTheSystem } from '../../src/model/layout.ts';
 import { isInitCode } from '../../src/model/sources.ts';
 import { isStatic, type Definition, type Model } from '../../src/model/model.ts';
+import { configurationOf } from '../../src/model/port-files.ts';
 import type { Mention } from '../../src/model/search.ts';
 import { sleepKind, SLEEPS_WHILE_ATOMIC } from '../../src/model/sleeping.ts';
 import type { Fault } from '../../src/schema/fault.ts';
@@ -90,11 +91,10 @@ export function bestByKey<T extends { sighting: Sighting }>(found: readonly T[],
   return [...best.values()];
 }
 
-export function weigh({ kconfig }: Model, sighting: Sighting): Pick<Fault, 'confidence' | 'impact' | 'configuration'> {
-  const options = kconfig.witness(sighting.when) ?? [];
+export function weigh(model: Model, sighting: Sighting): Pick<Fault, 'confidence' | 'impact' | 'configuration'> {
   return {
     confidence: isCertain(sighting) ? 'certain' : 'likely',
     impact: 'none',
-    configuration: options.length > 0 ? options : undefined,
+    configuration: configurationOf(model, sighting.when),
   };
 }

@@ -1,17 +1,14 @@
 import { fork } from 'node:child_process';
-import fs from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import type { Outcome } from '../github/publish.ts';
 import type { CheckOptions } from '../run/check.ts';
+import { bundledFile } from '../schema/bundle.ts';
 import { UserError } from '../schema/errors.ts';
 
 const TIME_LIMIT_MINUTES = 30;
 const INHERITED = ['PATH', 'HOME', 'TMPDIR', 'XDG_CACHE_HOME', 'NODE_OPTIONS'];
 
-/** This code lies at the bundle's top or among its chunks. */
 function childScript(): string {
-  const candidates = ['./bot-check.js', '../bot-check.js'].map((file) => fileURLToPath(new URL(file, import.meta.url)));
-  const script = candidates.find((file) => fs.existsSync(file));
+  const script = bundledFile('bot-check.js');
   if (!script) throw new UserError('dist/bot-check.js is missing. Install rt-ready again.');
   return script;
 }

@@ -1,0 +1,135 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import {
+  conclude,
+  concludeIdle,
+  writeAnnotations,
+  writeResults
+} from "./chunk-DMKZ3NGO.js";
+import {
+  addReportedBoots,
+  eventProposals,
+  isDetached
+} from "./chunk-T4VSPG22.js";
+import "./chunk-PLDPID2Q.js";
+import "./chunk-SYG7REWF.js";
+import {
+  publish,
+  reportOf
+} from "./chunk-M2WFRJ6W.js";
+import {
+  fetchRevisions
+} from "./chunk-7TTBV545.js";
+import "./chunk-2MX5BXOX.js";
+import {
+  withPathPrefix
+} from "./chunk-QWU2WHOU.js";
+import "./chunk-ARWXCBKF.js";
+import "./chunk-SLZ6ASFO.js";
+import {
+  openClone
+} from "./chunk-VYEIV4I7.js";
+import {
+  log,
+  warn
+} from "./chunk-MEGNA75U.js";
+import "./chunk-E7FEWNKV.js";
+import "./chunk-5LMGOKU5.js";
+import "./chunk-RCV3TQSA.js";
+import "./chunk-3JICVDJE.js";
+import "./chunk-3KCV55MY.js";
+import {
+  describeFailure,
+  isRefusal
+} from "./chunk-4BX3ZS4D.js";
+import "./chunk-VXHLOB4Y.js";
+import "./chunk-CJFGE24I.js";
+import "./chunk-OP6FCYVP.js";
+import "./chunk-THJ5A4R5.js";
+import "./chunk-IALAWJ6A.js";
+import "./chunk-ACPFTYWN.js";
+import "./chunk-ICSZNWO4.js";
+import "./chunk-7EY4Y3TJ.js";
+import "./chunk-S3OMPDGD.js";
+import "./chunk-HCYPI5OW.js";
+import "./chunk-ZV2IRQQ3.js";
+import "./chunk-BQSVS35Q.js";
+import "./chunk-YQQ7NVH5.js";
+import {
+  check
+} from "./chunk-HNHSSIOU.js";
+import "./chunk-MQLG6KUJ.js";
+import "./chunk-K6XFAA4Q.js";
+import "./chunk-UUZFFGWV.js";
+import "./chunk-ZVA22GH7.js";
+import "./chunk-TEK7RPET.js";
+import "./chunk-BRQ77OMC.js";
+import "./chunk-4HGDNPX7.js";
+import "./chunk-HIZ4EASB.js";
+import "./chunk-HVCNYHJD.js";
+import "./chunk-MMO6CTFR.js";
+import "./chunk-YRVTRH3R.js";
+import "./chunk-5KV6RHXW.js";
+import "./chunk-B62OLRA2.js";
+import "./chunk-PHZRSB3K.js";
+import "./chunk-2T5NTIMA.js";
+import "./chunk-UO62J7PV.js";
+import "./chunk-FAGYP5MZ.js";
+import "./chunk-DFJYZ5SZ.js";
+import "./chunk-TZLOSTKN.js";
+import "./chunk-N4GGBSFD.js";
+import "./chunk-CKN6H3MH.js";
+import "./chunk-K72MYA7M.js";
+import "./chunk-DWPJUUNU.js";
+import "./chunk-5BB7SW3P.js";
+import "./chunk-4AKHVQZU.js";
+import "./chunk-NVVYCJJH.js";
+import "./chunk-OKV3443B.js";
+import "./chunk-NT7W64IB.js";
+import "./chunk-JLXET5MX.js";
+import "./chunk-AOTNT4J3.js";
+import "./chunk-M6ZO5O6L.js";
+import {
+  UserError
+} from "./chunk-S33SJQE5.js";
+import "./chunk-SHAUADE6.js";
+import "./chunk-PY5VAGIZ.js";
+
+// src/action/publish-mode.ts
+async function analyse(job, proposal) {
+  const { inputs, repository } = job;
+  const clone = await openClone(job);
+  const revisions = await fetchRevisions(repository, clone, proposal);
+  try {
+    const source = await check({ ...inputs.options, ...revisions, onProgress: log });
+    return { report: withPathPrefix(await addReportedBoots(inputs, revisions, source), clone.pathPrefix) };
+  } catch (error) {
+    if (error instanceof UserError) return { failure: error.message };
+    warn(describeFailure(error));
+    return { failure: "rt-ready hit a bug of its own. The job's log has the details." };
+  }
+}
+async function publishProposal(job, proposal) {
+  const outcome = await analyse(job, proposal);
+  const report = reportOf(outcome, proposal);
+  writeResults(job.repository, report);
+  try {
+    const result = await publish(job.repository, proposal, outcome, { check: isDetached() && "once" });
+    if (result === "outdated") log("Posted nothing: the pull request is closed or has moved on.");
+    if (result === "unchecked" || !isDetached()) conclude(report);
+  } catch (error) {
+    if (!isRefusal(error, 403) || isDetached()) throw error;
+    warn(
+      `${describeFailure(error)} A fork's token cannot write: see fork-publish.yml. The job summary has the result.`
+    );
+    writeAnnotations(report);
+    conclude(report);
+  }
+}
+async function run(job) {
+  const proposals = await eventProposals(job);
+  if (proposals.length === 0) concludeIdle();
+  for (const proposal of proposals) await publishProposal(job, proposal);
+}
+export {
+  run
+};
