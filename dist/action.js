@@ -11,7 +11,7 @@ import "./chunks/chunk-E7FEWNKV.js";
 import "./chunks/chunk-5LMGOKU5.js";
 import {
   EXIT_STATUS
-} from "./chunks/chunk-RCV3TQSA.js";
+} from "./chunks/chunk-5TOUCQKS.js";
 import "./chunks/chunk-3JICVDJE.js";
 import "./chunks/chunk-3KCV55MY.js";
 import {
@@ -29,12 +29,12 @@ import "./chunks/chunk-PY5VAGIZ.js";
 // src/action/main.ts
 tuneEngine();
 var MODES = {
-  check: () => import("./chunks/check-mode-AHYNWL2I.js"),
-  publish: () => import("./chunks/publish-mode-I3L3MPA4.js"),
-  plan: () => import("./chunks/plan-mode-LUXDODKA.js"),
-  boot: () => import("./chunks/boot-mode-VLHCV7BY.js"),
-  scan: () => import("./chunks/scan-mode-ERMLCKCQ.js"),
-  bot: () => import("./chunks/bot-mode-EISUIMMB.js")
+  check: () => import("./chunks/check-mode-UXLWJH5S.js"),
+  publish: () => import("./chunks/publish-mode-RRXCGPXQ.js"),
+  plan: () => import("./chunks/plan-mode-KLICK5Q4.js"),
+  boot: () => import("./chunks/boot-mode-YDXB2XGQ.js"),
+  scan: () => import("./chunks/scan-mode-4RGKOWI7.js"),
+  bot: () => import("./chunks/bot-mode-BR5XCBZQ.js")
 };
 try {
   const inputs = readInputs();

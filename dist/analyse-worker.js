@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   takeShare
-} from "./chunks/chunk-SCVE7KL5.js";
+} from "./chunks/chunk-6543SKCN.js";
 import "./chunks/chunk-CF42W4SH.js";
 import {
   commitTree
@@ -24,7 +24,7 @@ import "./chunks/chunk-5KV6RHXW.js";
 import {
   memoryFile
 } from "./chunks/chunk-PHZRSB3K.js";
-import "./chunks/chunk-DFJYZ5SZ.js";
+import "./chunks/chunk-KVVIUIZE.js";
 import "./chunks/chunk-TZLOSTKN.js";
 import "./chunks/chunk-5BB7SW3P.js";
 import "./chunks/chunk-M6ZO5O6L.js";

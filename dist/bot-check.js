@@ -7,9 +7,9 @@ import {
 } from "./chunks/chunk-CTFNRKX7.js";
 import {
   check
-} from "./chunks/chunk-HNHSSIOU.js";
+} from "./chunks/chunk-ZGUKYEJC.js";
 import "./chunks/chunk-MQLG6KUJ.js";
-import "./chunks/chunk-K6XFAA4Q.js";
+import "./chunks/chunk-DASPUFXH.js";
 import "./chunks/chunk-UUZFFGWV.js";
 import "./chunks/chunk-ZVA22GH7.js";
 import "./chunks/chunk-TEK7RPET.js";

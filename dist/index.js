@@ -1,18 +1,18 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   scan
-} from "./chunks/chunk-ICJQ32WK.js";
+} from "./chunks/chunk-SQURNKOO.js";
 import "./chunks/chunk-REHHFAMO.js";
 import {
   parseReport
 } from "./chunks/chunk-VXHLOB4Y.js";
-import "./chunks/chunk-IG3CTBV5.js";
+import "./chunks/chunk-LFKGABNZ.js";
 import {
   smoke,
   withBoots
-} from "./chunks/chunk-CJFGE24I.js";
+} from "./chunks/chunk-REPUM4QX.js";
 import "./chunks/chunk-OP6FCYVP.js";
-import "./chunks/chunk-THJ5A4R5.js";
+import "./chunks/chunk-F5IZMJEI.js";
 import "./chunks/chunk-IALAWJ6A.js";
 import "./chunks/chunk-ACPFTYWN.js";
 import "./chunks/chunk-ICSZNWO4.js";
@@ -26,11 +26,11 @@ import "./chunks/chunk-LX35RSUH.js";
 import "./chunks/chunk-YQQ7NVH5.js";
 import {
   check
-} from "./chunks/chunk-HNHSSIOU.js";
+} from "./chunks/chunk-ZGUKYEJC.js";
 import "./chunks/chunk-MQLG6KUJ.js";
 import {
   loadConfig
-} from "./chunks/chunk-K6XFAA4Q.js";
+} from "./chunks/chunk-DASPUFXH.js";
 import "./chunks/chunk-UUZFFGWV.js";
 import "./chunks/chunk-ZVA22GH7.js";
 import "./chunks/chunk-TEK7RPET.js";

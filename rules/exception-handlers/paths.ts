@@ -134,9 +134,3 @@ export function atomicGroups(model: Model, tracer: Tracer, paths: readonly Handl
     (isCertain ? 0 : 1000) + (sleepKind(sighting) === 'page-fault' ? 0 : 100) + sighting.trace.length;
   return [...groups.values()].map((group) => group.toSorted((one, other) => rank(one) - rank(other)));
 }
-
-/** The options that expose a path, if it needs any. */
-export function configurationOf({ kconfig }: Model, { when }: HandlerPath): string[] | undefined {
-  const options = kconfig.witness(when) ?? [];
-  return options.length > 0 ? options : undefined;
-}

@@ -2,10 +2,11 @@ import type { Callee } from '../../src/model/call-graph.ts';
 import type { Model } from '../../src/model/model.ts';
 import { defineRule } from '../../src/model/rule.ts';
 import { describeHold, describeSleep, sleepKind, spellCall } from '../../src/model/sleeping.ts';
+import { configurationOf } from '../../src/model/port-files.ts';
 import type { Fault, Proof } from '../../src/schema/fault.ts';
 import type { Place } from '../../src/schema/report.ts';
 import { FROM_USER, handlersOf } from './handlers.ts';
-import { atomicGroups, configurationOf, pathsOf, type AtomicPath, type HandlerPath } from './paths.ts';
+import { atomicGroups, pathsOf, type AtomicPath, type HandlerPath } from './paths.ts';
 import { remedyFor } from './remedy.ts';
 import page from './signal-with-irqs-off.md';
 
@@ -51,7 +52,7 @@ function toFault(model: Model, path: AtomicPath, impact: Fault['impact']): Fault
   const does =
     sleepKind(sighting) === 'signal' ? `sends ${signalOf(model, path) ?? 'a signal'}` : 'handles a page fault';
   const through = calls === sighting.callee.name ? '' : ` through ${spellCall(calls)}`;
-  const configuration = configurationOf(model, path);
+  const configuration = configurationOf(model, path.when);
   const enabled = configuration?.filter((option) => !option.endsWith('=n')) ?? [];
   const shown = enabled.length > 0 ? enabled : configuration;
   const only = shown && impact === 'partial' ? ` (with ${shown.join(', ')})` : '';

@@ -1,8 +1,9 @@
 import { defineRule } from '../../src/model/rule.ts';
 import { describeSleep, SLEEPS_WHILE_ATOMIC, spellCall } from '../../src/model/sleeping.ts';
+import { configurationOf } from '../../src/model/port-files.ts';
 import { bestByKey, doubts } from '../atomic-context/common.ts';
 import { FROM_USER, MASKED_ON_ENTRY } from './handlers.ts';
-import { atomicGroups, configurationOf, pathsOf } from './paths.ts';
+import { atomicGroups, pathsOf } from './paths.ts';
 import { remedyFor } from './remedy.ts';
 import { isSignalOrFault } from './signal-with-irqs-off.ts';
 import page from './sleep-before-irqs-on.md';
@@ -38,7 +39,7 @@ export default defineRule({
         confidence: signalling.has(path.handler) ? 'advice' : confidence,
         impact: confidence === 'certain' ? 'partial' : 'none',
         trace: path.trace,
-        configuration: configurationOf(model, path),
+        configuration: configurationOf(model, path.when),
       });
     }
   },

@@ -1,5 +1,6 @@
 import { remember } from '../../src/model/memo.ts';
 import type { Model } from '../../src/model/model.ts';
+import { configurationOf } from '../../src/model/port-files.ts';
 import type { Condition } from '../../src/schema/condition.ts';
 import type { Fault } from '../../src/schema/fault.ts';
 import type { Place } from '../../src/schema/report.ts';
@@ -13,8 +14,7 @@ function impactOf(model: Model, { file }: Place): Fault['impact'] {
 
 /** What a fault does to the checklist, and a configuration that builds it. */
 export function weigh(model: Model, at: Place, when: Condition): Pick<Fault, 'impact' | 'configuration'> {
-  const options = model.kconfig.witness(when) ?? [];
-  return { impact: impactOf(model, at), configuration: options.length > 0 ? options : undefined };
+  return { impact: impactOf(model, at), configuration: configurationOf(model, when) };
 }
 
 /** A macro or a helper shows its fault once for each of its users. */

@@ -2,6 +2,7 @@ import type { Tracer } from '../../src/model/flow/tracer.ts';
 import { isStatic, type Definition, type Model } from '../../src/model/model.ts';
 import { defineRule } from '../../src/model/rule.ts';
 import { placeOf } from '../../src/model/sources.ts';
+import { configurationOf } from '../../src/model/port-files.ts';
 import type { Condition } from '../../src/schema/condition.ts';
 import type { Fault } from '../../src/schema/fault.ts';
 import type { Place } from '../../src/schema/report.ts';
@@ -26,18 +27,13 @@ function entryTracer(model: Model): Tracer {
   });
 }
 
-function fault(
-  { kconfig }: Model,
-  when: Condition,
-  details: Pick<Fault, 'at' | 'message' | 'fix' | 'key' | 'trace'>,
-): Fault {
-  const options = kconfig.witness(when) ?? [];
+function fault(model: Model, when: Condition, details: Pick<Fault, 'at' | 'message' | 'fix' | 'key' | 'trace'>): Fault {
   return {
     ...details,
     why: 'irqentry_exit() is where the generic entry code acts on a reschedule that the handler has asked for.',
     confidence: 'certain',
     impact: 'partial',
-    configuration: options.length > 0 ? options : undefined,
+    configuration: configurationOf(model, when),
   };
 }
 

@@ -4,7 +4,7 @@ import {
 } from "./chunk-UO62J7PV.js";
 import {
   CATALOGUE
-} from "./chunk-FAGYP5MZ.js";
+} from "./chunk-T7DQVWS5.js";
 import {
   PORTING_GUIDE
 } from "./chunk-SHAUADE6.js";

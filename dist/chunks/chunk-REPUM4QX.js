@@ -10,7 +10,7 @@ import {
   judgeLog,
   loadBoardConfig,
   planBoards
-} from "./chunk-THJ5A4R5.js";
+} from "./chunk-F5IZMJEI.js";
 import {
   changeWithQueue,
   treeWithQueue
@@ -22,7 +22,7 @@ import {
 import {
   loadConfig,
   queueOf
-} from "./chunk-K6XFAA4Q.js";
+} from "./chunk-DASPUFXH.js";
 import {
   CANNOT_FAIL
 } from "./chunk-TEK7RPET.js";

@@ -22,12 +22,12 @@ import {
   openForBoots,
   smoke,
   withBoots
-} from "./chunk-CJFGE24I.js";
+} from "./chunk-REPUM4QX.js";
 import {
   findBoard,
   installTools,
   planBoards
-} from "./chunk-THJ5A4R5.js";
+} from "./chunk-F5IZMJEI.js";
 import {
   chosenArches
 } from "./chunk-4HGDNPX7.js";

@@ -2,14 +2,14 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   analyseInPool,
   takeShare
-} from "./chunk-SCVE7KL5.js";
+} from "./chunk-6543SKCN.js";
 import "./chunk-CF42W4SH.js";
 import "./chunk-DIZGEA4E.js";
 import "./chunk-BQSVS35Q.js";
 import "./chunk-LX35RSUH.js";
 import "./chunk-5KV6RHXW.js";
 import "./chunk-PHZRSB3K.js";
-import "./chunk-DFJYZ5SZ.js";
+import "./chunk-KVVIUIZE.js";
 import "./chunk-TZLOSTKN.js";
 import "./chunk-5BB7SW3P.js";
 import "./chunk-M6ZO5O6L.js";

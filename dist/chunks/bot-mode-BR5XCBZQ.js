@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   sweepOnce
-} from "./chunk-EA7RLG4M.js";
+} from "./chunk-6KNJQXQY.js";
 import "./chunk-M2WFRJ6W.js";
 import "./chunk-7TTBV545.js";
 import "./chunk-OJJC6QHB.js";
@@ -25,8 +25,8 @@ import "./chunk-5KV6RHXW.js";
 import "./chunk-PHZRSB3K.js";
 import "./chunk-2T5NTIMA.js";
 import "./chunk-UO62J7PV.js";
-import "./chunk-FAGYP5MZ.js";
-import "./chunk-DFJYZ5SZ.js";
+import "./chunk-T7DQVWS5.js";
+import "./chunk-KVVIUIZE.js";
 import "./chunk-TZLOSTKN.js";
 import "./chunk-N4GGBSFD.js";
 import "./chunk-CKN6H3MH.js";

@@ -31,7 +31,7 @@ import {
   stateKey,
   testState,
   vocabularyFor
-} from "./chunk-DFJYZ5SZ.js";
+} from "./chunk-KVVIUIZE.js";
 import {
   CORE_FOLDERS,
   DIRECTIVE,

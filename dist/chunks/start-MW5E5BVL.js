@@ -6,7 +6,7 @@ import {
   reviewIfDue,
   sweep,
   sweepOnce
-} from "./chunk-EA7RLG4M.js";
+} from "./chunk-6KNJQXQY.js";
 import {
   CHECK_NAME
 } from "./chunk-M2WFRJ6W.js";
@@ -48,8 +48,8 @@ import {
 import "./chunk-PHZRSB3K.js";
 import "./chunk-2T5NTIMA.js";
 import "./chunk-UO62J7PV.js";
-import "./chunk-FAGYP5MZ.js";
-import "./chunk-DFJYZ5SZ.js";
+import "./chunk-T7DQVWS5.js";
+import "./chunk-KVVIUIZE.js";
 import "./chunk-TZLOSTKN.js";
 import "./chunk-N4GGBSFD.js";
 import "./chunk-CKN6H3MH.js";

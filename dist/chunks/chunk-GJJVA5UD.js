@@ -3,7 +3,7 @@ import {
   eventProposals,
   fetchBranch,
   isAboutChange
-} from "./chunk-T4VSPG22.js";
+} from "./chunk-HDH5GWJK.js";
 import {
   fetchRevisions
 } from "./chunk-7TTBV545.js";

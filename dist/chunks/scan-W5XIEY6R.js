@@ -1,28 +1,19 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
-  addBoots,
-  openForBoots,
-  smoke,
-  withBoots
-} from "./chunk-CJFGE24I.js";
+  scan
+} from "./chunk-SQURNKOO.js";
+import "./chunk-REHHFAMO.js";
+import "./chunk-LFKGABNZ.js";
 import "./chunk-OP6FCYVP.js";
-import {
-  bootChange,
-  installTools,
-  planBoards
-} from "./chunk-THJ5A4R5.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-ACPFTYWN.js";
 import "./chunk-ICSZNWO4.js";
-import "./chunk-7EY4Y3TJ.js";
-import "./chunk-S3OMPDGD.js";
-import "./chunk-HCYPI5OW.js";
-import "./chunk-ZV2IRQQ3.js";
+import "./chunk-DIZGEA4E.js";
 import "./chunk-BQSVS35Q.js";
+import "./chunk-LX35RSUH.js";
 import "./chunk-YQQ7NVH5.js";
 import "./chunk-MQLG6KUJ.js";
-import "./chunk-K6XFAA4Q.js";
-import "./chunk-UUZFFGWV.js";
+import "./chunk-DASPUFXH.js";
 import "./chunk-ZVA22GH7.js";
 import "./chunk-TEK7RPET.js";
 import "./chunk-BRQ77OMC.js";
@@ -34,8 +25,8 @@ import "./chunk-YRVTRH3R.js";
 import "./chunk-5KV6RHXW.js";
 import "./chunk-B62OLRA2.js";
 import "./chunk-PHZRSB3K.js";
-import "./chunk-CKN6H3MH.js";
-import "./chunk-DWPJUUNU.js";
+import "./chunk-N4GGBSFD.js";
+import "./chunk-K72MYA7M.js";
 import "./chunk-5BB7SW3P.js";
 import "./chunk-4AKHVQZU.js";
 import "./chunk-NVVYCJJH.js";
@@ -45,13 +36,8 @@ import "./chunk-JLXET5MX.js";
 import "./chunk-AOTNT4J3.js";
 import "./chunk-M6ZO5O6L.js";
 import "./chunk-S33SJQE5.js";
+import "./chunk-SHAUADE6.js";
 import "./chunk-PY5VAGIZ.js";
 export {
-  addBoots,
-  bootChange,
-  installTools,
-  openForBoots,
-  planBoards,
-  smoke,
-  withBoots
+  scan
 };

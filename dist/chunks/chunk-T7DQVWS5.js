@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   RULES
-} from "./chunk-DFJYZ5SZ.js";
+} from "./chunk-KVVIUIZE.js";
 import {
   GATE_RULE
 } from "./chunk-N4GGBSFD.js";

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   renderSarif
-} from "./chunk-PLDPID2Q.js";
+} from "./chunk-NKJYO7EE.js";
 import {
   renderText
 } from "./chunk-SYG7REWF.js";
@@ -19,7 +19,7 @@ import {
 } from "./chunk-MEGNA75U.js";
 import {
   EXIT_STATUS
-} from "./chunk-RCV3TQSA.js";
+} from "./chunk-5TOUCQKS.js";
 import {
   writeUserFile
 } from "./chunk-B62OLRA2.js";

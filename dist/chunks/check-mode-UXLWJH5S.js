@@ -4,13 +4,13 @@ import {
   concludeIdle,
   writeAnnotations,
   writeResults
-} from "./chunk-DMKZ3NGO.js";
+} from "./chunk-FLSTGLRG.js";
 import {
   addOwnBoots,
   eventProposals,
   refuseUnsafeBuild
-} from "./chunk-T4VSPG22.js";
-import "./chunk-PLDPID2Q.js";
+} from "./chunk-HDH5GWJK.js";
+import "./chunk-NKJYO7EE.js";
 import "./chunk-SYG7REWF.js";
 import {
   fetchRevisions
@@ -28,14 +28,14 @@ import {
 } from "./chunk-MEGNA75U.js";
 import "./chunk-E7FEWNKV.js";
 import "./chunk-5LMGOKU5.js";
-import "./chunk-RCV3TQSA.js";
+import "./chunk-5TOUCQKS.js";
 import "./chunk-3JICVDJE.js";
 import "./chunk-3KCV55MY.js";
 import "./chunk-4BX3ZS4D.js";
 import "./chunk-VXHLOB4Y.js";
-import "./chunk-CJFGE24I.js";
+import "./chunk-REPUM4QX.js";
 import "./chunk-OP6FCYVP.js";
-import "./chunk-THJ5A4R5.js";
+import "./chunk-F5IZMJEI.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-ACPFTYWN.js";
 import "./chunk-ICSZNWO4.js";
@@ -47,9 +47,9 @@ import "./chunk-BQSVS35Q.js";
 import "./chunk-YQQ7NVH5.js";
 import {
   check
-} from "./chunk-HNHSSIOU.js";
+} from "./chunk-ZGUKYEJC.js";
 import "./chunk-MQLG6KUJ.js";
-import "./chunk-K6XFAA4Q.js";
+import "./chunk-DASPUFXH.js";
 import "./chunk-UUZFFGWV.js";
 import "./chunk-ZVA22GH7.js";
 import "./chunk-TEK7RPET.js";
@@ -64,8 +64,8 @@ import "./chunk-B62OLRA2.js";
 import "./chunk-PHZRSB3K.js";
 import "./chunk-2T5NTIMA.js";
 import "./chunk-UO62J7PV.js";
-import "./chunk-FAGYP5MZ.js";
-import "./chunk-DFJYZ5SZ.js";
+import "./chunk-T7DQVWS5.js";
+import "./chunk-KVVIUIZE.js";
 import "./chunk-TZLOSTKN.js";
 import "./chunk-N4GGBSFD.js";
 import "./chunk-CKN6H3MH.js";

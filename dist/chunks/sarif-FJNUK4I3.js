@@ -1,9 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
-  CATALOGUE,
-  explain
-} from "./chunk-FAGYP5MZ.js";
-import "./chunk-DFJYZ5SZ.js";
+  renderSarif
+} from "./chunk-NKJYO7EE.js";
+import "./chunk-UO62J7PV.js";
+import "./chunk-T7DQVWS5.js";
+import "./chunk-KVVIUIZE.js";
 import "./chunk-TZLOSTKN.js";
 import "./chunk-N4GGBSFD.js";
 import "./chunk-CKN6H3MH.js";
@@ -21,6 +22,5 @@ import "./chunk-S33SJQE5.js";
 import "./chunk-SHAUADE6.js";
 import "./chunk-PY5VAGIZ.js";
 export {
-  CATALOGUE,
-  explain
+  renderSarif
 };

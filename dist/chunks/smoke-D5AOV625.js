@@ -1,26 +1,16 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
-  fetchSubject
-} from "./chunk-T4ONN53J.js";
-import {
-  planBoots
-} from "./chunk-T4VSPG22.js";
-import "./chunk-7TTBV545.js";
-import "./chunk-SLZ6ASFO.js";
-import "./chunk-VYEIV4I7.js";
-import {
-  log,
-  setOutput
-} from "./chunk-MEGNA75U.js";
-import "./chunk-E7FEWNKV.js";
-import "./chunk-5LMGOKU5.js";
-import "./chunk-3JICVDJE.js";
-import "./chunk-3KCV55MY.js";
-import "./chunk-4BX3ZS4D.js";
-import "./chunk-VXHLOB4Y.js";
-import "./chunk-CJFGE24I.js";
+  addBoots,
+  openForBoots,
+  smoke,
+  withBoots
+} from "./chunk-REPUM4QX.js";
 import "./chunk-OP6FCYVP.js";
-import "./chunk-THJ5A4R5.js";
+import {
+  bootChange,
+  installTools,
+  planBoards
+} from "./chunk-F5IZMJEI.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-ACPFTYWN.js";
 import "./chunk-ICSZNWO4.js";
@@ -31,7 +21,7 @@ import "./chunk-ZV2IRQQ3.js";
 import "./chunk-BQSVS35Q.js";
 import "./chunk-YQQ7NVH5.js";
 import "./chunk-MQLG6KUJ.js";
-import "./chunk-K6XFAA4Q.js";
+import "./chunk-DASPUFXH.js";
 import "./chunk-UUZFFGWV.js";
 import "./chunk-ZVA22GH7.js";
 import "./chunk-TEK7RPET.js";
@@ -56,15 +46,12 @@ import "./chunk-AOTNT4J3.js";
 import "./chunk-M6ZO5O6L.js";
 import "./chunk-S33SJQE5.js";
 import "./chunk-PY5VAGIZ.js";
-
-// src/action/plan-mode.ts
-async function run(job) {
-  const revisions = await fetchSubject(job);
-  const boards = revisions ? (await planBoots(job.inputs, revisions)).boards : [];
-  log(boards.length > 0 ? `Boards to boot: ${boards.join(", ")}.` : "Nothing needs a boot.");
-  setOutput("boards", JSON.stringify(boards));
-  setOutput("commit", revisions?.head ?? "");
-}
 export {
-  run
+  addBoots,
+  bootChange,
+  installTools,
+  openForBoots,
+  planBoards,
+  smoke,
+  withBoots
 };

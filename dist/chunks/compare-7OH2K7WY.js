@@ -12,7 +12,7 @@ import {
   referenceFor,
   unparsedFiles,
   unshipped
-} from "./chunk-IG3CTBV5.js";
+} from "./chunk-LFKGABNZ.js";
 import "./chunk-OP6FCYVP.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-DIZGEA4E.js";

@@ -16,7 +16,7 @@ import {
 } from "./chunk-BQSVS35Q.js";
 import {
   CONFIG_FILES
-} from "./chunk-K6XFAA4Q.js";
+} from "./chunk-DASPUFXH.js";
 import {
   archOf,
   classify

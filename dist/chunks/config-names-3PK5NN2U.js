@@ -12,8 +12,8 @@ import "./chunk-5KV6RHXW.js";
 import "./chunk-PHZRSB3K.js";
 import {
   CATALOGUE
-} from "./chunk-FAGYP5MZ.js";
-import "./chunk-DFJYZ5SZ.js";
+} from "./chunk-T7DQVWS5.js";
+import "./chunk-KVVIUIZE.js";
 import "./chunk-TZLOSTKN.js";
 import "./chunk-N4GGBSFD.js";
 import "./chunk-CKN6H3MH.js";

@@ -208,7 +208,7 @@ async function analyse(requests, { settings, cacheDir }) {
   const entry = key === void 0 ? void 0 : cache.get(key);
   if (entry?.footprints.every((footprint, position) => matchesFootprint(trees[position], footprint)))
     return entry.analyses;
-  const { analyseInPool } = await import("./analyse-pool-WQU7LKO3.js");
+  const { analyseInPool } = await import("./analyse-pool-5QCMTP5Y.js");
   const analysed = await analyseInPool({ requests: plain, settings, wantsFootprints: key !== void 0 }, trees);
   if (key !== void 0) cache.set(key, analysed);
   return analysed.analyses;

@@ -1,10 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
-  renderSarif
-} from "./chunk-PLDPID2Q.js";
-import "./chunk-UO62J7PV.js";
-import "./chunk-FAGYP5MZ.js";
-import "./chunk-DFJYZ5SZ.js";
+  CATALOGUE,
+  explain
+} from "./chunk-T7DQVWS5.js";
+import "./chunk-KVVIUIZE.js";
 import "./chunk-TZLOSTKN.js";
 import "./chunk-N4GGBSFD.js";
 import "./chunk-CKN6H3MH.js";
@@ -22,5 +21,6 @@ import "./chunk-S33SJQE5.js";
 import "./chunk-SHAUADE6.js";
 import "./chunk-PY5VAGIZ.js";
 export {
-  renderSarif
+  CATALOGUE,
+  explain
 };

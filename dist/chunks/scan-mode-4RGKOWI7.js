@@ -2,11 +2,11 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   conclude,
   writeResults
-} from "./chunk-DMKZ3NGO.js";
+} from "./chunk-FLSTGLRG.js";
 import {
   addReportedBoots,
   fetchBranch
-} from "./chunk-T4VSPG22.js";
+} from "./chunk-HDH5GWJK.js";
 import {
   renderBadges
 } from "./chunk-FRSX3UYG.js";
@@ -15,7 +15,7 @@ import {
   recordScan,
   renderPage
 } from "./chunk-UM4V23ZG.js";
-import "./chunk-PLDPID2Q.js";
+import "./chunk-NKJYO7EE.js";
 import "./chunk-SYG7REWF.js";
 import {
   commentOnce
@@ -45,7 +45,7 @@ import {
   branchTip
 } from "./chunk-E7FEWNKV.js";
 import "./chunk-5LMGOKU5.js";
-import "./chunk-RCV3TQSA.js";
+import "./chunk-5TOUCQKS.js";
 import "./chunk-3JICVDJE.js";
 import "./chunk-3KCV55MY.js";
 import {
@@ -55,13 +55,13 @@ import {
 } from "./chunk-4BX3ZS4D.js";
 import {
   scan
-} from "./chunk-ICJQ32WK.js";
+} from "./chunk-SQURNKOO.js";
 import "./chunk-REHHFAMO.js";
 import "./chunk-VXHLOB4Y.js";
-import "./chunk-IG3CTBV5.js";
-import "./chunk-CJFGE24I.js";
+import "./chunk-LFKGABNZ.js";
+import "./chunk-REPUM4QX.js";
 import "./chunk-OP6FCYVP.js";
-import "./chunk-THJ5A4R5.js";
+import "./chunk-F5IZMJEI.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-ACPFTYWN.js";
 import "./chunk-ICSZNWO4.js";
@@ -74,7 +74,7 @@ import "./chunk-BQSVS35Q.js";
 import "./chunk-LX35RSUH.js";
 import "./chunk-YQQ7NVH5.js";
 import "./chunk-MQLG6KUJ.js";
-import "./chunk-K6XFAA4Q.js";
+import "./chunk-DASPUFXH.js";
 import "./chunk-UUZFFGWV.js";
 import "./chunk-ZVA22GH7.js";
 import {
@@ -101,8 +101,8 @@ import {
   commitLink,
   paragraphs
 } from "./chunk-UO62J7PV.js";
-import "./chunk-FAGYP5MZ.js";
-import "./chunk-DFJYZ5SZ.js";
+import "./chunk-T7DQVWS5.js";
+import "./chunk-KVVIUIZE.js";
 import "./chunk-TZLOSTKN.js";
 import "./chunk-N4GGBSFD.js";
 import "./chunk-CKN6H3MH.js";

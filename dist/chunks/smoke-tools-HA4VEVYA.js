@@ -8,7 +8,7 @@ import {
   listBoards,
   loadBoardConfig,
   requireTools
-} from "./chunk-THJ5A4R5.js";
+} from "./chunk-F5IZMJEI.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-7EY4Y3TJ.js";
 import "./chunk-S3OMPDGD.js";
@@ -16,7 +16,7 @@ import "./chunk-HCYPI5OW.js";
 import "./chunk-ZV2IRQQ3.js";
 import "./chunk-BQSVS35Q.js";
 import "./chunk-YQQ7NVH5.js";
-import "./chunk-K6XFAA4Q.js";
+import "./chunk-DASPUFXH.js";
 import "./chunk-UUZFFGWV.js";
 import "./chunk-ZVA22GH7.js";
 import "./chunk-TEK7RPET.js";

@@ -47,7 +47,7 @@ import {
 import {
   CATALOGUE,
   explain
-} from "./chunk-FAGYP5MZ.js";
+} from "./chunk-T7DQVWS5.js";
 import {
   UserError
 } from "./chunk-S33SJQE5.js";

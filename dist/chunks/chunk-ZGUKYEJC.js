@@ -7,7 +7,7 @@ import {
   configFileOf,
   loadConfig,
   queueOf
-} from "./chunk-K6XFAA4Q.js";
+} from "./chunk-DASPUFXH.js";
 import {
   classify,
   nameOf
@@ -87,7 +87,7 @@ async function judge(diff, config, options) {
   if (skipped.length === diff.changes.length) {
     return { arches: [], judged: [], notes: [], coverage: { analysed: 0, skipped } };
   }
-  const { analyseChange } = await import("./compare-ECPRABBK.js");
+  const { analyseChange } = await import("./compare-7OH2K7WY.js");
   const parents = await Promise.all((options.mergedParents ?? []).map((rev) => diffFromMerged(rev, config, options)));
   return analyseChange(diff, {
     arches,
@@ -131,7 +131,7 @@ async function check(options) {
     smoke: [],
     notes: [.../* @__PURE__ */ new Set([...configNotes, ...change.notes, ...notes])]
   };
-  return options.smoke ? (await import("./smoke-7ULVKL5L.js")).addBoots(report, change, config, options) : report;
+  return options.smoke ? (await import("./smoke-D5AOV625.js")).addBoots(report, change, config, options) : report;
 }
 
 export {

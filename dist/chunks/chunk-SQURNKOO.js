@@ -9,7 +9,7 @@ import {
   referenceFor,
   unparsedFiles,
   unshipped
-} from "./chunk-IG3CTBV5.js";
+} from "./chunk-LFKGABNZ.js";
 import {
   treeWithQueue
 } from "./chunk-ACPFTYWN.js";
@@ -19,7 +19,7 @@ import {
 import {
   loadConfig,
   queueOf
-} from "./chunk-K6XFAA4Q.js";
+} from "./chunk-DASPUFXH.js";
 import {
   likelyDeclared
 } from "./chunk-ZVA22GH7.js";
@@ -145,7 +145,7 @@ async function scan(options) {
     smoke: [],
     notes: [.../* @__PURE__ */ new Set([...treeNotes, ...notes])]
   };
-  return options.smoke ? (await import("./smoke-7ULVKL5L.js")).addBoots(report, { head: tree }, config, options) : report;
+  return options.smoke ? (await import("./smoke-D5AOV625.js")).addBoots(report, { head: tree }, config, options) : report;
 }
 
 export {

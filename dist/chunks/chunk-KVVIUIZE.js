@@ -1856,10 +1856,6 @@ function atomicGroups(model, tracer, paths) {
   const rank = ({ isCertain: isCertain2, sighting }) => (isCertain2 ? 0 : 1e3) + (sleepKind(sighting) === "page-fault" ? 0 : 100) + sighting.trace.length;
   return [...groups.values()].map((group) => group.toSorted((one, other) => rank(one) - rank(other)));
 }
-function configurationOf2({ kconfig }, { when }) {
-  const options = kconfig.witness(when) ?? [];
-  return options.length > 0 ? options : void 0;
-}
 
 // rules/exception-handlers/remedy.ts
 var PLAIN_ENABLE = "local_irq_enable();";
@@ -1933,7 +1929,7 @@ function toFault(model, path, impact) {
   const { why: why6 } = describeSleep(sighting);
   const does = sleepKind(sighting) === "signal" ? `sends ${signalOf(model, path) ?? "a signal"}` : "handles a page fault";
   const through = calls === sighting.callee.name ? "" : ` through ${spellCall(calls)}`;
-  const configuration = configurationOf2(model, path);
+  const configuration = configurationOf(model, path.when);
   const enabled = configuration?.filter((option) => !option.endsWith("=n")) ?? [];
   const shown = enabled.length > 0 ? enabled : configuration;
   const only = shown && impact === "partial" ? ` (with ${shown.join(", ")})` : "";
@@ -2044,7 +2040,7 @@ var sleep_before_irqs_on_default2 = defineRule({
         confidence: signalling.has(path.handler) ? "advice" : confidence,
         impact: confidence === "certain" ? "partial" : "none",
         trace: path.trace,
-        configuration: configurationOf2(model, path)
+        configuration: configurationOf(model, path.when)
       });
     }
   }
@@ -3492,8 +3488,7 @@ function impactOf2(model, { file }) {
   return model.sources.archFiles.includes(file) ? "partial" : "none";
 }
 function weigh3(model, at, when) {
-  const options = model.kconfig.witness(when) ?? [];
-  return { impact: impactOf2(model, at), configuration: options.length > 0 ? options : void 0 };
+  return { impact: impactOf2(model, at), configuration: configurationOf(model, when) };
 }
 function onePerPlace(faults) {
   const first = /* @__PURE__ */ new Map();
@@ -5115,14 +5110,13 @@ function entryTracer(model) {
     }
   });
 }
-function fault({ kconfig }, when, details) {
-  const options = kconfig.witness(when) ?? [];
+function fault(model, when, details) {
   return {
     ...details,
     why: "irqentry_exit() is where the generic entry code acts on a reschedule that the handler has asked for.",
     confidence: "certain",
     impact: "partial",
-    configuration: options.length > 0 ? options : void 0
+    configuration: configurationOf(model, when)
   };
 }
 function skipped(model, { name }, at, entered, when) {
