@@ -11,7 +11,7 @@ const USAGE = `Usage: npm run bench -- [ROW]... [--runs N] [--work-dir DIR]
 
 ${ROWS.map(({ id, work }) => `  ${id.padEnd(8)} ${work}`).join('\n')}
 
---runs      timed runs of each command (default: 5, or 3 for the slow rows)
+--runs      timed runs of each command (default: 5, or 3 for the slow rows; a kernel build is timed once)
 --work-dir  keeps the git repository of both kernels between runs (default: ~/.cache/rt-ready/bench)`;
 
 const COLUMNS = ['Work', 'Baseline', 'Our time', 'Its time', 'Ratio', 'CPU ratio', 'Peak memory', 'Target', 'Met'];

@@ -43,7 +43,9 @@ jobs:
     steps:
       - uses: actions/cache@v5
         with:
-          path: ${{ runner.temp }}/rt-ready-work/ccache
+          path: |
+            ${{ runner.temp }}/rt-ready-work/ccache
+            ${{ runner.temp }}/rt-ready-work/boards/*/base
           key: rt-ready-${{ matrix.board }}-${{ github.sha }}
           restore-keys: rt-ready-${{ matrix.board }}-
       - uses: rt-ready/rt-ready@v1

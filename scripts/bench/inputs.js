@@ -104,7 +104,12 @@ export function createInputs(scratch, workDir) {
   return {
     tree,
     scratch,
-    patch: (files) => writePatch(tree, files, path.join(scratch, `${files.length}-files.patch`)),
+    patch: (files) => writePatch(tree, files, path.join(scratch, `${files.length}-${path.basename(files[0])}.patch`)),
+    freshCheckout() {
+      const copy = path.join(scratch, 'checkout');
+      output('cp', ['-R', tree, copy]);
+      return copy;
+    },
     sourcesIn: (folder, options) => sourcesIn(tree, folder, options),
     repository: () => repository(scratch, workDir),
   };

@@ -19,6 +19,15 @@ function measure({ argv, cwd, succeeded }, scratch) {
   return { wall, cpu: user + system, mib: kib / 1024 };
 }
 
+const measured = new Map();
+
+/** A command marked `once` fills a folder that must start empty, so its first measurement stands for all. */
+function measureOrRecall(command, scratch) {
+  const key = command.argv.join('\0');
+  if (!command.once || !measured.has(key)) measured.set(key, measure(command, scratch));
+  return measured.get(key);
+}
+
 function median(values) {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
@@ -34,8 +43,9 @@ function summarise(runs) {
  * Median times and peak memory of both sides. They take turns, so that a busy moment slows both, after one untimed
  * turn that fills the page cache, builds the kernel's tools and, where it is on, fills rt-ready's cache.
  */
-export function measurePair({ ours, baseline }, runs, scratch) {
-  const runAll = (commands) => [commands].flat().map((command) => measure(command, scratch));
+export function measurePair({ setUp = [], ours, baseline }, runs, scratch) {
+  const runAll = (commands) => [commands].flat().map((command) => measureOrRecall(command, scratch));
+  runAll(setUp);
   const turns = Array.from({ length: runs + 1 }, () => ({ ours: runAll(ours), baseline: runAll(baseline) })).slice(1);
   return { ours: summarise(turns.map((turn) => turn.ours)), baseline: summarise(turns.map((turn) => turn.baseline)) };
 }

@@ -29,6 +29,17 @@ const defconfig = ({ tree, scratch }) => ({
   succeeded: ({ status }) => status === 0,
 });
 
+const smoke = (workDir, ...args) => ({
+  argv: [process.execPath, CLI, 'smoke', ...args, '--board', 'arm64', '--work-dir', workDir],
+  succeeded: ({ status }) => status === 0,
+  once: true,
+});
+
+const coldBoot = ({ tree, scratch }) => smoke(`${scratch}/one`, tree);
+
+const coldPair = ({ tree, scratch, patch }) =>
+  smoke(`${scratch}/pair`, tree, '--patch', patch(['arch/arm64/kernel/process.c']));
+
 /** `ratio` is the target for the wall time, and where a row `scales`, for the memory as well. */
 export const ROWS = [
   {
@@ -115,5 +126,25 @@ export const ROWS = [
       const check = (count) => uncached('check', tree, '--patch', patch(spread(count)));
       return { ours: check(500), baseline: check(50) };
     },
+  },
+  {
+    id: 'boots',
+    work: 'Build and boot base and head, no cache',
+    baseline: 'One cold build and boot',
+    ratio: 1.3,
+    runs: 1,
+    prepare: (inputs) => ({ ours: coldPair(inputs), baseline: coldBoot(inputs) }),
+  },
+  {
+    id: 'reboots',
+    work: 'Another one-file change: warm cache, fresh checkout',
+    baseline: 'One cold build and boot',
+    ratio: 0.25,
+    runs: 1,
+    prepare: (inputs) => ({
+      setUp: coldPair(inputs),
+      ours: smoke(`${inputs.scratch}/pair`, inputs.freshCheckout(), '--patch', inputs.patch(['arch/arm64/mm/fault.c'])),
+      baseline: coldBoot(inputs),
+    }),
   },
 ];

@@ -49,12 +49,12 @@ async function buildAndBoot(name: 'base' | 'head', tree: Tree, extra: readonly s
   const progress: Progress = (line) => job.progress(`${name}: ${line}`);
   const kept = emptyFolder(path.join(workspace.root, name));
   const forced = !mentionsSelect(tree, board.arch);
-  const build = await buildKernel({ tree, forced, extra, kept }, { ...job, progress });
-  if ('fault' in build) return { ...NOTHING, faults: [build.fault], isBuilt: false, forced, kept };
-  const parameters = build.options.has('PREEMPT_LAZY=y') ? ['rt_ready_lazy=1'] : [];
-  const { seen, reproduce } = await bootKernel({ board, image: build.image, initramfs, parameters }, kept, progress);
+  const { kernel, faults } = await buildKernel({ tree, forced, extra, kept }, { ...job, progress });
+  if (!kernel) return { ...NOTHING, faults, isBuilt: false, forced, kept };
+  const parameters = kernel.options.has('PREEMPT_LAZY=y') ? ['rt_ready_lazy=1'] : [];
+  const { seen, reproduce } = await bootKernel({ board, image: kernel.image, initramfs, parameters }, kept, progress);
   const placed = await resolvePlaces(seen, workspace, toolchainOf(board).addr2line);
-  return { ...placed, isBuilt: true, forced, kept, reproduce };
+  return { ...placed, faults: [...faults, ...placed.faults], isBuilt: true, forced, kept, reproduce };
 }
 
 /** Every push to a pull request has the same base, so the last one's result is kept beside its logs. */
@@ -104,7 +104,7 @@ async function compareBoots(trees: Trees, job: Job, settings: Config): Promise<B
   );
   // Only a base that builds makes a failed build the change's doing.
   if (head.isBuilt || base?.isBuilt) return boots;
-  const why = `${head.faults[0]?.message} See ${head.kept}.`;
+  const why = `${head.faults.at(-1)?.message} See ${head.kept}.`;
   return { ...boots, smoke: boots.smoke.map((boot) => ({ ...boot, status: 'error', why })) };
 }
 

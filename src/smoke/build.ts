@@ -4,13 +4,16 @@ import { UserError } from '../schema/errors.ts';
 import { syncSnapshot } from '../tree/snapshot.ts';
 import type { Tree } from '../tree/tree.ts';
 import { ESSENTIAL_OPTIONS, optionsOf } from './boards.ts';
-import { buildFault } from './build-errors.ts';
+import { buildFault, missingIncludes } from './build-errors.ts';
 import { probeFault, type BootFault } from './faults.ts';
 import { make, type BuildContext } from './make.ts';
 import type { Ended } from './process.ts';
 
-/** `options` are the lines of the resulting `.config`, without `CONFIG_`. */
-export type Build = { image: string; options: Set<string> } | { fault: BootFault };
+export interface Build {
+  /** Undefined if the build did not get to its end. `options` are the lines of `.config`, without `CONFIG_`. */
+  kernel?: { image: string; options: Set<string> };
+  faults: BootFault[];
+}
 
 export interface BuildRequest {
   tree: Tree;
@@ -84,21 +87,31 @@ export async function buildKernel({ tree, forced, kept, extra }: BuildRequest, c
   syncSnapshot(tree, workspace.source);
   progress(forced ? 'configuring, with RT forced on' : 'configuring');
   const unconfigured = failure(await configure(context, variables, fragmentOf(tree, context, extra)));
-  if (unconfigured) return { fault: unconfigured };
+  if (unconfigured) return { faults: [unconfigured] };
   const config = fs.readFileSync(path.join(workspace.build, '.config'), 'utf8');
   fs.writeFileSync(path.join(kept, 'config'), config);
   const options = new Set(config.match(/(?<=^CONFIG_).*/gm));
   const dropped = droppedOption(options);
-  if (dropped) return { fault: dropped };
+  if (dropped) return { faults: [dropped] };
 
   progress('building');
   const target = path.basename(board.image);
-  const fault = failure(await make(context, [...variables, target]));
-  if (fault) return { fault };
+  const faults: BootFault[] = [];
+  for (;;) {
+    const ended = await make(context, [...variables, target]);
+    const fault = failure(ended);
+    if (!fault) break;
+    if (!faults.some(({ key }) => key.join() === fault.key.join())) faults.push(fault);
+    // A porter wants to see the next fault too.
+    const remedies = forced ? missingIncludes(ended.output).filter((remedy) => !variables.includes(remedy)) : [];
+    if (remedies.length === 0) return { faults };
+    progress(`building on, with ${remedies.join(', ')}`);
+    variables.push(...remedies);
+  }
   const built = path.join(workspace.build, board.image);
   if (!fs.existsSync(built))
     throw new UserError(`"make ${target}" left no ${board.image}. Correct the board's "image".`);
   const image = path.join(kept, target);
   fs.copyFileSync(built, image);
-  return { image, options };
+  return { kernel: { image, options }, faults };
 }

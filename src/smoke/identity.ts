@@ -15,6 +15,6 @@ export async function bootIdentity(tree: Tree, board: Board, more: readonly (str
     hash.update((await run([program, '--version'])).output);
   }
   for (const part of more) hash.update(part).update('\0');
-  for (const [name, file] of filesBelow(tree.root, '')) hash.update(`${name}\0${file.stamp() ?? file.id()}\0`);
+  for (const [name, file] of filesBelow(tree.root, '')) hash.update(`${name}\0${file.id()}\0`);
   return hash.digest('hex');
 }

@@ -120,3 +120,12 @@ export function shellLine(command: readonly string[]): string {
 export function lastLines(text: string, count: number): string {
   return text.trimEnd().split('\n').slice(-count).join('\n');
 }
+
+/** The fields of `/proc/PID/stat` that follow the program's name; none once the process has gone. */
+export function processStatus(pid: number | string | undefined): string[] {
+  try {
+    return fs.readFileSync(`/proc/${pid}/stat`, 'utf8').replace(/.*\) /s, '').split(' ');
+  } catch {
+    return [];
+  }
+}

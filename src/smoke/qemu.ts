@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import type { Board } from '../schema/board.ts';
 import { UserError } from '../schema/errors.ts';
-import { lastLines, start } from './process.ts';
+import { processStatus, lastLines, start } from './process.ts';
 
 export interface Machine {
   board: Board;
@@ -41,12 +41,8 @@ export function qemuCommand(machine: Machine): string[] {
 }
 
 function cpuSeconds(pid: number | undefined): number {
-  try {
-    const [user, system] = fs.readFileSync(`/proc/${pid}/stat`, 'utf8').replace(/.*\) /s, '').split(' ').slice(11, 13);
-    return (Number(user) + Number(system)) / TICKS_PER_SECOND;
-  } catch {
-    return 0;
-  }
+  const [user = 0, system = 0] = processStatus(pid).slice(11, 13).map(Number);
+  return (user + system) / TICKS_PER_SECOND;
 }
 
 /**

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { UserError } from '../schema/errors.ts';
+import { processStatus } from './process.ts';
 import type { Progress } from './tools.ts';
 
 /** One board's folders. Their paths stay the same from run to run, which make and ccache both need. */
@@ -41,12 +42,8 @@ export function emptyFolder(folder: string): string {
 
 /** A process id alone comes round again, above all in a cache that is restored on another machine. */
 function identityOf(pid: string): string | undefined {
-  try {
-    const startTime = fs.readFileSync(`/proc/${pid}/stat`, 'utf8').replace(/.*\) /s, '').split(' ')[19];
-    return `${pid}:${startTime}`;
-  } catch {
-    return undefined;
-  }
+  const startTime = processStatus(pid)[19];
+  return startTime && `${pid}:${startTime}`;
 }
 
 function tryLock(lock: string): boolean {

@@ -88,6 +88,18 @@ describe('a tree', () => {
     expect(report.smoke[0].why).toMatch(why);
   });
 
+  test('that is forced and lacks linux/sched.h has that fault, and is booted all the same', () => {
+    const { status, report } = runCliJson(
+      toy({
+        Makefile: `${MAKEFILE.replace('gcc ', 'true ')}Image: main.o\nmain.o:\n\tgcc -I. $(CFLAGS_$@) -c $(CURDIR)/main.c -o $(O)/$@\n`,
+        'main.c': 'int count(struct task_struct *task) { return task->count; }\n',
+        'linux/sched.h': 'struct task_struct { int count; };\n',
+      }).args,
+    );
+    expect([status, report.findings]).toMatchObject([1, [{ rule: 'boot-build', file: 'main.c', line: 1 }]]);
+    expect(report.smoke[0].probes).toContainEqual(expect.objectContaining({ name: 'rt-kernel', status: 'passed' }));
+  });
+
   test('without a board is not booted', () => {
     const { status, report } = runCliJson(toy().args.with(3, 'other'));
     expect([status, report.smoke[0].status]).toEqual([2, 'skipped']);
@@ -111,14 +123,15 @@ describe('a tree', () => {
   });
 });
 
-test('a change is blamed for what it brings, against a base that is booted once', async () => {
+test('a change is blamed for what it brings, against a base that is booted once for any checkout', () => {
   const { change, args } = toy({ console: probeLog({ breakpoint: { text: sleepSplat('old') } }) });
-  // A file's time only stands for its content once the clock has moved on.
-  await vi.waitUntil(() => Date.now() - fs.statSync(`${args[1]}/.rt-ready.yml`).ctimeMs > 3000, { timeout: 10_000 });
   const harmless = change({ 'main.c': 'int b;\n', 'unused.c': 'int b;\n' });
   expect([harmless.status, harmless.report.findings[0].change]).toEqual([0, 'existing']);
   expect(harmless.report.smoke[0].notCompiled).toEqual(['unused.c']);
 
+  fs.renameSync(args[1], `${args[1]}.old`);
+  fs.cpSync(`${args[1]}.old`, args[1], { recursive: true });
+  fs.rmSync(`${args[1]}.old`, { recursive: true });
   const broken = change({ 'main.c': `${MAIN}int b = c;\n` });
   expect(broken.stderr).toContain('base: booted before');
   expect(broken.status).toBe(1);
