@@ -2,17 +2,17 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   readInputs,
   startJob
-} from "./chunks/chunk-VYEIV4I7.js";
+} from "./chunks/chunk-2KC4XLSS.js";
 import {
   logError,
   setOutput
-} from "./chunks/chunk-MEGNA75U.js";
+} from "./chunks/chunk-2MQPGJPN.js";
 import "./chunks/chunk-E7FEWNKV.js";
 import "./chunks/chunk-5LMGOKU5.js";
 import {
   EXIT_STATUS
-} from "./chunks/chunk-5TOUCQKS.js";
-import "./chunks/chunk-3JICVDJE.js";
+} from "./chunks/chunk-36JZN4IC.js";
+import "./chunks/chunk-YKCTZYDE.js";
 import "./chunks/chunk-3KCV55MY.js";
 import {
   describeFailure
@@ -29,12 +29,12 @@ import "./chunks/chunk-PY5VAGIZ.js";
 // src/action/main.ts
 tuneEngine();
 var MODES = {
-  check: () => import("./chunks/check-mode-UXLWJH5S.js"),
-  publish: () => import("./chunks/publish-mode-RRXCGPXQ.js"),
-  plan: () => import("./chunks/plan-mode-KLICK5Q4.js"),
-  boot: () => import("./chunks/boot-mode-YDXB2XGQ.js"),
-  scan: () => import("./chunks/scan-mode-4RGKOWI7.js"),
-  bot: () => import("./chunks/bot-mode-BR5XCBZQ.js")
+  check: () => import("./chunks/check-mode-WQPNXVIL.js"),
+  publish: () => import("./chunks/publish-mode-NKEN4QOM.js"),
+  plan: () => import("./chunks/plan-mode-ONCIXPNK.js"),
+  boot: () => import("./chunks/boot-mode-4LLWSIY6.js"),
+  scan: () => import("./chunks/scan-mode-LSXQOOHR.js"),
+  bot: () => import("./chunks/bot-mode-IXOXK5QO.js")
 };
 try {
   const inputs = readInputs();

@@ -1,33 +1,35 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   takeShare
-} from "./chunks/chunk-6543SKCN.js";
-import "./chunks/chunk-CF42W4SH.js";
+} from "./chunks/chunk-AJJN5YOR.js";
+import "./chunks/chunk-Z4GM73UB.js";
 import {
   commitTree
-} from "./chunks/chunk-3AOF2Q3D.js";
+} from "./chunks/chunk-WP34RC7T.js";
 import "./chunks/chunk-3KCV55MY.js";
-import "./chunks/chunk-DIZGEA4E.js";
+import "./chunks/chunk-Z4RTVWVL.js";
 import {
   emptyTree
-} from "./chunks/chunk-ZV2IRQQ3.js";
-import "./chunks/chunk-BQSVS35Q.js";
+} from "./chunks/chunk-P6PADJEC.js";
+import "./chunks/chunk-HXKKAX4X.js";
 import "./chunks/chunk-LX35RSUH.js";
 import {
   editTree
-} from "./chunks/chunk-YQQ7NVH5.js";
+} from "./chunks/chunk-IXBXRXQV.js";
+import "./chunks/chunk-QKY2LXK2.js";
 import {
   DiskFile,
   folderTree
-} from "./chunks/chunk-YRVTRH3R.js";
-import "./chunks/chunk-5KV6RHXW.js";
+} from "./chunks/chunk-SXTHOOMW.js";
+import "./chunks/chunk-7K57GM4F.js";
 import {
   memoryFile
 } from "./chunks/chunk-PHZRSB3K.js";
-import "./chunks/chunk-KVVIUIZE.js";
-import "./chunks/chunk-TZLOSTKN.js";
+import "./chunks/chunk-7C6RWAKT.js";
+import "./chunks/chunk-JXYPRHVV.js";
 import "./chunks/chunk-5BB7SW3P.js";
-import "./chunks/chunk-M6ZO5O6L.js";
+import "./chunks/chunk-SJE4ZTS7.js";
+import "./chunks/chunk-ZOXCOYKR.js";
 import {
   UserError
 } from "./chunks/chunk-S33SJQE5.js";

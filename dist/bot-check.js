@@ -7,28 +7,29 @@ import {
 } from "./chunks/chunk-CTFNRKX7.js";
 import {
   check
-} from "./chunks/chunk-ZGUKYEJC.js";
-import "./chunks/chunk-MQLG6KUJ.js";
-import "./chunks/chunk-DASPUFXH.js";
-import "./chunks/chunk-UUZFFGWV.js";
-import "./chunks/chunk-ZVA22GH7.js";
+} from "./chunks/chunk-LRMCUV5A.js";
+import "./chunks/chunk-IHZ4PS6P.js";
+import "./chunks/chunk-UBGET5CT.js";
+import "./chunks/chunk-VRTNZ6FL.js";
 import "./chunks/chunk-TEK7RPET.js";
 import "./chunks/chunk-BRQ77OMC.js";
-import "./chunks/chunk-4HGDNPX7.js";
+import "./chunks/chunk-3K5RZ5YT.js";
 import "./chunks/chunk-HIZ4EASB.js";
 import "./chunks/chunk-HVCNYHJD.js";
-import "./chunks/chunk-MMO6CTFR.js";
-import "./chunks/chunk-YRVTRH3R.js";
-import "./chunks/chunk-5KV6RHXW.js";
+import "./chunks/chunk-HAOX6O5Z.js";
+import "./chunks/chunk-QKY2LXK2.js";
+import "./chunks/chunk-SXTHOOMW.js";
+import "./chunks/chunk-7K57GM4F.js";
 import "./chunks/chunk-B62OLRA2.js";
 import "./chunks/chunk-PHZRSB3K.js";
-import "./chunks/chunk-4AKHVQZU.js";
-import "./chunks/chunk-NVVYCJJH.js";
-import "./chunks/chunk-OKV3443B.js";
-import "./chunks/chunk-NT7W64IB.js";
+import "./chunks/chunk-OBTWXAG6.js";
+import "./chunks/chunk-NXU7FTUC.js";
+import "./chunks/chunk-JBNVA47H.js";
+import "./chunks/chunk-WSMPBKCT.js";
 import "./chunks/chunk-JLXET5MX.js";
 import "./chunks/chunk-AOTNT4J3.js";
-import "./chunks/chunk-M6ZO5O6L.js";
+import "./chunks/chunk-SJE4ZTS7.js";
+import "./chunks/chunk-ZOXCOYKR.js";
 import {
   UserError
 } from "./chunks/chunk-S33SJQE5.js";

@@ -1,6 +1,6 @@
 import type { Sighting } from '../../src/model/flow/query.ts';
 import type { Tracer } from '../../src/model/flow/tracer.ts';
-import { remember } from '../../src/model/memo.ts';
+import { remember } from '../../src/schema/memo.ts';
 import { atomicReasons, type State } from '../../src/model/flow/state.ts';
 import { filesIn, folderOf, stopsTheSystem } from '../../src/model/layout.ts';
 import { isInitCode } from '../../src/model/sources.ts';

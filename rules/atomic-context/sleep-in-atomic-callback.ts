@@ -23,6 +23,7 @@ export default defineRule({
   requirement: 'atomic-context',
   summary: 'Something that sleeps on RT is reached from a callback that stays in atomic context',
   page,
+  judgesAnyFile: true,
   check({ model, report }) {
     const { focus } = model;
     const tracer = sleepTracer(model);

@@ -13,6 +13,7 @@ export default defineRule({
   requirement: 'atomic-context',
   summary: 'Something that sleeps on RT is reached with interrupts or preemption off, or under a raw lock',
   page,
+  judgesAnyFile: true,
   check({ model, report }) {
     const tracer = sleepTracer(model);
     for (const definition of sectionHolders(model, tracer)) {

@@ -1,7 +1,7 @@
 /** Finds the C functions in which exceptions from user mode arrive, and the interrupt state that they arrive in. */
 import type { FlowQuery } from '../../src/model/flow/query.ts';
 import type { Hold, State } from '../../src/model/flow/state.ts';
-import { remember } from '../../src/model/memo.ts';
+import { remember } from '../../src/schema/memo.ts';
 import { identifiers, isStatic, type Definition, type Model } from '../../src/model/model.ts';
 import { isInitCode, placeOf } from '../../src/model/sources.ts';
 import { namePattern } from '../../src/model/vocabulary.ts';

@@ -3,7 +3,7 @@ import type { Sighting } from '../../src/model/flow/query.ts';
 import { atomicReasons, type Hold } from '../../src/model/flow/state.ts';
 import type { Tracer } from '../../src/model/flow/tracer.ts';
 import { isGeneric } from '../../src/model/layout.ts';
-import { addTo } from '../../src/model/memo.ts';
+import { addTo } from '../../src/schema/memo.ts';
 import type { Model } from '../../src/model/model.ts';
 import { sleepKind, sleepTrace } from '../../src/model/sleeping.ts';
 import { definitionsAt } from '../../src/model/sources.ts';

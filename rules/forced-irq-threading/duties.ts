@@ -1,7 +1,7 @@
 /** Tells from what a handler reaches whether it has to stay in hard-IRQ context. */
 import { callsIn, type Callee } from '../../src/model/call-graph.ts';
 import { isGeneric } from '../../src/model/layout.ts';
-import { remember } from '../../src/model/memo.ts';
+import { remember } from '../../src/schema/memo.ts';
 import { countLines, type Definition, type Model } from '../../src/model/model.ts';
 import { placeOf } from '../../src/model/sources.ts';
 import type { Place } from '../../src/schema/report.ts';
@@ -71,6 +71,9 @@ const DUTIES: readonly Duty[] = [
 
 /** Finds the files in which a handler with a duty can lie. */
 export const DUTY_HINT = /generic_handle_|handle_\w*irq\(|event_handler|perf_|get_irq_regs|no_action/;
+
+/** Finds the files that do such work themselves. */
+export const OWN_DUTY = /generic_handle_|clock_event_device|perf_event_overflow|local64_|get_irq_regs/;
 
 export interface Reached {
   duty: Duty;

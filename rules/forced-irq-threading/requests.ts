@@ -3,7 +3,7 @@ import { REGISTRATIONS, type Registration } from '../../src/model/callbacks.ts';
 import { addFlagToArgument, addFlagToBinding } from '../../src/model/flags/edit.ts';
 import { FlagReader, type FlagFamily } from '../../src/model/flags/reader.ts';
 import { NO_FLAGS, type Variant } from '../../src/model/flags/variants.ts';
-import { addTo } from '../../src/model/memo.ts';
+import { addTo } from '../../src/schema/memo.ts';
 import { isDefinition, type Definition, type Model, type TopLevel } from '../../src/model/model.ts';
 import { bindingsOf, likelyBindingsOf, objectsIn, type StructObject } from '../../src/model/objects.ts';
 import type { CallSite } from '../../src/model/search.ts';

@@ -5,7 +5,7 @@ import { isOwned, mainFirst, portFiles } from '../../src/model/port-files.ts';
 import { CPU_DRIVER_FOLDERS } from '../../src/model/layout.ts';
 import { defineRule } from '../../src/model/rule.ts';
 import type { Fault, Proof } from '../../src/schema/fault.ts';
-import { dutiesOf, DUTY_HINT, type Reached } from './duties.ts';
+import { dutiesOf, DUTY_HINT, OWN_DUTY, type Reached } from './duties.ts';
 import { isUntraced, staysHard, threading } from './exemption.ts';
 import { REQUEST_HINT, Requests, type Request } from './requests.ts';
 import page from './threaded-low-level-irq.md';
@@ -16,6 +16,7 @@ const TIMER_OF = 'drivers/clocksource/timer-of.c';
 
 function filesToRead(model: Model): string[] {
   const textOf = (file: string): string => model.sources.file(file).text;
+  if (model.focus.isSlice) return portFiles(model, [], OWN_DUTY).filter((file) => REQUEST_HINT.test(textOf(file)));
   const pins = portFiles(model, PIN_FOLDERS, DUTY_HINT).filter((file) => REQUEST_HINT.test(textOf(file)));
   const files = [...portFiles(model, CPU_DRIVER_FOLDERS, REQUEST_HINT), ...pins];
   return [...new Set([...files, ...(files.some((file) => textOf(file).includes('timer_of_init')) ? [TIMER_OF] : [])])];
@@ -86,6 +87,7 @@ export default defineRule({
   requirement: 'forced-irq-threading',
   summary: 'A clock-event, perf, cascade or IPI handler is not exempt from forced threading',
   page,
+  judgesAnyFile: true,
   check({ model, report, prove }) {
     const requests = new Requests(model, filesToRead(model)).all();
     const exempt = requests.filter(staysHard);

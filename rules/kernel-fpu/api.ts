@@ -3,7 +3,7 @@ import { callsIn } from '../../src/model/call-graph.ts';
 import type { Exit } from '../../src/model/flow/query.ts';
 import { atomicReasons, type State } from '../../src/model/flow/state.ts';
 import { filesIn } from '../../src/model/layout.ts';
-import { remember } from '../../src/model/memo.ts';
+import { remember } from '../../src/schema/memo.ts';
 import { identifiers, type Definition, type Model } from '../../src/model/model.ts';
 import type { Mention } from '../../src/model/search.ts';
 import { namePattern, type Effect, type Primitive } from '../../src/model/vocabulary.ts';
@@ -43,10 +43,9 @@ export class FpuApi {
 
   constructor(private readonly model: Model) {
     const { sources, focus, tree, kconfig } = model;
-    const outside = [...filesIn(tree, SHARED_LIBRARY, '.c'), ...focus.touched];
-    this.files = [
-      ...new Set([...sources.archFiles, ...outside.filter((path) => kconfig.ownership(path) !== 'foreign')]),
-    ];
+    const outside = [...(focus.isSlice ? [] : filesIn(tree, SHARED_LIBRARY, '.c')), ...focus.touched];
+    const own = sources.archFiles.filter((path) => !focus.isSlice || path.includes('/include/'));
+    this.files = [...new Set([...own, ...outside.filter((path) => kconfig.ownership(path) !== 'foreign')])];
     const { primitives } = model.settings;
     const [vendorBegin, vendorEnd] = [primitives['fpu-begin'] ?? [], primitives['fpu-end'] ?? []];
     const begins = this.namesLike([BEGIN, namePattern(vendorBegin)], vendorBegin);

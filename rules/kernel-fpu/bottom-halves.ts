@@ -2,7 +2,7 @@
 import { callsIn } from '../../src/model/call-graph.ts';
 import { atomicReasons, type State } from '../../src/model/flow/state.ts';
 import type { Tracer } from '../../src/model/flow/tracer.ts';
-import { remember } from '../../src/model/memo.ts';
+import { remember } from '../../src/schema/memo.ts';
 import { isDefinition, isStatic, type Definition, type Model } from '../../src/model/model.ts';
 import { placeOf } from '../../src/model/sources.ts';
 import type { Primitive } from '../../src/model/vocabulary.ts';

@@ -23,6 +23,7 @@ const HINT = /crypto\/|fpu|simd|neon|vector\.h|switch_to\.h|xor|asmlinkage|\basm
 function filesToRead(model: Model): string[] {
   const { api, users } = sectionsOf(model);
   const { files } = api;
+  if (model.focus.isSlice) return [...new Set(users.map(({ file }) => file))];
   if (api.names.length === 0) return files.filter((path) => /(^|\/)(crypto|crc)\//.test(path));
   const isSuspect = (path: string): boolean => isWorkerCode(path) && HINT.test(path + model.sources.file(path).text);
   return [...new Set([...files.filter(isSuspect), ...users.map(({ file }) => file)])];
@@ -96,6 +97,7 @@ export default defineRule({
   requirement: 'kernel-fpu',
   summary: 'FPU or vector registers are used outside any FPU section',
   page,
+  judgesAnyFile: true,
   check({ model, report }) {
     const routines = new SimdRoutines(model);
     const files = filesToRead(model).filter((path) => !routines.hasFpuFlags(path));

@@ -1,7 +1,7 @@
 /** Finds the ways out of a function on which its FPU section stays open. */
 import type { Exit } from '../../src/model/flow/query.ts';
 import { atomicReasons, type Hold } from '../../src/model/flow/state.ts';
-import { remember } from '../../src/model/memo.ts';
+import { remember } from '../../src/schema/memo.ts';
 import type { Definition, Model } from '../../src/model/model.ts';
 import { BARE_BEGIN, OPENER } from './names.ts';
 import { sectionOf, sectionsOf, type Sections } from './sections.ts';

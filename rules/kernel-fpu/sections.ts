@@ -3,7 +3,7 @@ import { callsIn, type Callee } from '../../src/model/call-graph.ts';
 import type { FlowQuery, Summary } from '../../src/model/flow/query.ts';
 import type { Hold, State } from '../../src/model/flow/state.ts';
 import type { Tracer } from '../../src/model/flow/tracer.ts';
-import { remember } from '../../src/model/memo.ts';
+import { remember } from '../../src/schema/memo.ts';
 import {
   countLines,
   identifiers,

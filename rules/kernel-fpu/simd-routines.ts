@@ -1,7 +1,7 @@
 /** Knows which routines use FPU or vector registers: in assembly, in inline assembly, or by their compiler flags. */
 import { callsIn } from '../../src/model/call-graph.ts';
 import { filesIn, folderOf } from '../../src/model/layout.ts';
-import { addTo, remember } from '../../src/model/memo.ts';
+import { addTo, remember } from '../../src/schema/memo.ts';
 import { afterBrackets, countLines, isStatic, type Definition, type Model } from '../../src/model/model.ts';
 import { placeOf } from '../../src/model/sources.ts';
 import type { Place } from '../../src/schema/report.ts';

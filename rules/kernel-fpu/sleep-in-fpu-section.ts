@@ -58,6 +58,7 @@ export default defineRule({
   requirement: 'kernel-fpu',
   summary: 'A crypto page walk, or anything else that sleeps on RT, lies in an FPU section that disables preemption',
   page,
+  judgesAnyFile: true,
   check({ model, report }) {
     const neverClosed = leaksIn(model).filter(({ isNeverClosed }) => isNeverClosed);
     const isAfterLeak = ({ state }: Sighting): boolean =>

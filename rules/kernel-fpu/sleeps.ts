@@ -2,7 +2,7 @@
 import { callsIn, type Callee } from '../../src/model/call-graph.ts';
 import type { Sighting } from '../../src/model/flow/query.ts';
 import { atomicReasons } from '../../src/model/flow/state.ts';
-import { remember } from '../../src/model/memo.ts';
+import { remember } from '../../src/schema/memo.ts';
 import type { Definition, Model } from '../../src/model/model.ts';
 import { sleepKind, SLEEPS_WHILE_ATOMIC } from '../../src/model/sleeping.ts';
 import { isInitCode } from '../../src/model/sources.ts';

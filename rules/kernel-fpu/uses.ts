@@ -2,7 +2,7 @@
 import { callsIn } from '../../src/model/call-graph.ts';
 import type { Summary } from '../../src/model/flow/query.ts';
 import { isGeneric } from '../../src/model/layout.ts';
-import { addTo, remember } from '../../src/model/memo.ts';
+import { addTo, remember } from '../../src/schema/memo.ts';
 import {
   afterBrackets,
   argumentsAt,

@@ -1,4 +1,4 @@
-import { remember } from '../../src/model/memo.ts';
+import { remember } from '../../src/schema/memo.ts';
 import type { Model } from '../../src/model/model.ts';
 import { configurationOf } from '../../src/model/port-files.ts';
 import type { Condition } from '../../src/schema/condition.ts';

@@ -1,4 +1,4 @@
-import { remember } from '../../src/model/memo.ts';
+import { remember } from '../../src/schema/memo.ts';
 import type { Model } from '../../src/model/model.ts';
 import { type ThreadFlag, ThreadFlags } from '../../src/model/thread-flags.ts';
 import { type Condition, or } from '../../src/schema/condition.ts';

@@ -1,6 +1,6 @@
 /** Finds the consoles that an architecture uses or a change touches. */
 import { FlagReader, type FlagFamily } from '../../src/model/flags/reader.ts';
-import { remember } from '../../src/model/memo.ts';
+import { remember } from '../../src/schema/memo.ts';
 import type { Model } from '../../src/model/model.ts';
 import { bindingsOf, likelyBindingsOf, objectsIn } from '../../src/model/objects.ts';
 import { portFiles } from '../../src/model/port-files.ts';

@@ -1,6 +1,6 @@
 import { callsIn } from '../../src/model/call-graph.ts';
 import { runsInKernel } from '../../src/model/layout.ts';
-import { remember } from '../../src/model/memo.ts';
+import { remember } from '../../src/schema/memo.ts';
 import { type Definition, identifiers, type Model } from '../../src/model/model.ts';
 import { placeOf } from '../../src/model/sources.ts';
 import { and, type Condition, or } from '../../src/schema/condition.ts';

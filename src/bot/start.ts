@@ -1,5 +1,5 @@
 import { openRepository } from '../github/repository.ts';
-import { printable } from '../render/text-style.ts';
+import { printableLines } from '../render/text-style.ts';
 import { readUserFile } from '../run/files.ts';
 import { UserError } from '../schema/errors.ts';
 import { type App, appTokens } from './app-token.ts';
@@ -20,7 +20,7 @@ export interface StartOptions extends BotOptions {
 }
 
 function log(message: string): void {
-  console.error(message.split('\n').map(printable).join('\n'));
+  console.error(printableLines(message));
 }
 
 /** The flag wins. Inside a workflow, the runner's variables name its own GitHub. */

@@ -1,6 +1,6 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import type { StartOptions } from '../bot/start.ts';
-import { collect } from './options.ts';
+import { collect, failOnOption } from './options.ts';
 
 type BotFlags = Omit<StartOptions, 'arches'> & { arch?: string[] };
 
@@ -43,7 +43,7 @@ export function addBotCommand(program: Command): void {
     .option('--arch <NAME>', 'only this folder under arch/; may be repeated', collect)
     .option('--config <FILE>', "use this in place of the base branch's .rt-ready.yml")
     .option('--rt-patch <FILE|DIR>', 'lay this RT patch or quilt series over the tree')
-    .addOption(new Option('--fail-on <LEVEL>', 'the least severity that fails').choices(['error', 'warning', 'never']))
+    .addOption(failOnOption())
     .option('--fail-on-inherited', 'let findings from a merged branch fail the check')
     .option('--work-dir <DIR>', 'where the clones and the cache go (default: ~/.cache/rt-ready)')
     .addHelpText('after', EXAMPLES)

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { printable } from '../render/text-style.ts';
+import { printableLines } from '../render/text-style.ts';
 import { tuneEngine } from '../run/engine.ts';
 import { UserError } from '../schema/errors.ts';
 import { EXIT_STATUS } from './output.ts';
@@ -14,7 +14,7 @@ function fail(error: unknown): void {
   if (error instanceof CommanderError) return;
   const text =
     error instanceof UserError ? error.message : `this is a bug in rt-ready.\n${(error as Error)?.stack ?? error}`;
-  console.error(`rt-ready: ${text.split('\n').map(printable).join('\n')}`);
+  console.error(`rt-ready: ${printableLines(text)}`);
 }
 
 // A reader such as `head` may leave early. That changes no verdict.

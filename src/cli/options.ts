@@ -21,6 +21,9 @@ export interface SourceFlags extends CommonFlags {
 /** For an option that may be repeated, or given a list with commas. */
 export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, ...value.split(',')];
 
+export const failOnOption = (): Option =>
+  new Option('--fail-on <LEVEL>', 'the least severity that fails').choices(['error', 'warning', 'never']);
+
 export function addCommonOptions(command: Command): Command {
   return command
     .argument('[TREE]', "the kernel's top folder; it is never modified", '.')
@@ -37,7 +40,7 @@ export function addCommonOptions(command: Command): Command {
 export function addSourceOptions(command: Command): Command {
   return addCommonOptions(command)
     .option('--smoke', 'also build an RT kernel and boot it in QEMU')
-    .addOption(new Option('--fail-on <LEVEL>', 'the least severity that fails').choices(['error', 'warning', 'never']));
+    .addOption(failOnOption());
 }
 
 export function runOptions(dir: string, flags: SourceFlags): RunOptions {

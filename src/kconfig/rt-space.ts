@@ -67,6 +67,10 @@ export class RtSpace {
 const MOST_KEPT = 8;
 let recent: RtSpace[] = [];
 
+export function forgetSpaces(arch: string): void {
+  recent = recent.filter(({ table }) => table.arch !== arch);
+}
+
 export function loadRtSpace(tree: Tree, arch: string): RtSpace {
   const same = recent.find(({ table }) => table.arch === arch && table.describes(tree));
   const space = same ?? new RtSpace(new SymbolTable(tree, arch));

@@ -4,7 +4,7 @@ import type { Definition } from '../code/facts.ts';
 import { spineOf } from '../code/spine.ts';
 import type { IndirectCalls } from './indirect.ts';
 import { isGeneric } from './layout.ts';
-import { remember } from './memo.ts';
+import { remember } from '../schema/memo.ts';
 import type { Resolver } from './resolver.ts';
 import type { Primitive, Vocabulary } from './vocabulary.ts';
 

@@ -3,8 +3,9 @@ import { loadArchConfig } from '../kconfig/load.ts';
 import type { Config } from '../schema/config.ts';
 import type { Tree } from '../tree/tree.ts';
 import { Assembly } from './assembly/assembly.ts';
+import { atomicHint } from './atomic-hint.ts';
 import { CallGraph } from './call-graph.ts';
-import { Callbacks, registersCallbackIn } from './callbacks.ts';
+import { Callbacks } from './callbacks.ts';
 import { Tracer, type ParseLog } from './flow/tracer.ts';
 import { Focus, type ChangeScope } from './focus.ts';
 import { IndirectCalls } from './indirect.ts';
@@ -38,7 +39,7 @@ export async function createModel(tree: Tree, arch: string, settings: Config, sc
     vocabulary,
     graph,
     callbacks: new Callbacks(sources, search, values),
-    focus: new Focus(sources, search, scope, (text) => vocabulary.opensSectionIn(text) || registersCallbackIn(text)),
+    focus: new Focus(sources, search, scope, atomicHint(settings)),
     parseLog,
     tracer: (query) => new Tracer(query, sources, graph, parseLog),
   };

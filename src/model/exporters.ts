@@ -2,7 +2,7 @@
 import { likelyExports } from '../code/likely-exports.ts';
 import type { Tree } from '../tree/tree.ts';
 import { filesIn } from './layout.ts';
-import { addTo, remember } from './memo.ts';
+import { addTo, remember } from '../schema/memo.ts';
 
 export type Exporters = ReadonlyMap<string, readonly string[]>;
 

@@ -3,6 +3,12 @@ import { CPU_DRIVER_FOLDERS, DRIVER_FOLDERS, isCFile, isGeneric, runsInKernel } 
 import type { Search } from './search.ts';
 import type { Sources } from './sources.ts';
 
+/** The files and the names of the functions on the paths of head's faults. */
+export interface Leads {
+  files: ReadonlySet<string>;
+  functions: ReadonlySet<string>;
+}
+
 /** What differs between base and head. */
 export interface ChangeScope {
   changed?: readonly string[];
@@ -10,15 +16,21 @@ export interface ChangeScope {
   changedNames?: readonly string[];
   /** The names that other files can use and that only one side defines. */
   oneSidedNames?: readonly string[];
+  /** So much has changed that the whole architecture is in focus. */
+  isSweeping?: boolean;
+  /** Numbers a part of a sweeping change that lies outside the ports. Only its files are in focus. */
+  slice?: number;
+  /** For the base of a sweeping change: only these are in focus. */
+  leads?: Leads;
 }
 
 interface Extent {
   files: readonly string[];
+  extra: readonly string[];
   functions(): ReadonlySet<Definition>;
 }
 
-/** From this many changed files on, as in the merge of a release, the whole architecture is in focus. */
-export const SWEEPING_CHANGE = 400;
+const PREFETCH_FILES = 400;
 
 export const isPrivate = (entity: TopLevel): boolean =>
   entity.file.endsWith('.c') && (entity.kind === 'function' || entity.kind === 'variable' ? isStatic(entity) : true);
@@ -55,11 +67,13 @@ export class Focus {
 
   /** Those of `files` that the change touches; none in a scan. */
   get touched(): string[] {
-    return this.isNarrow
-      ? this.changedFiles().sort()
-      : this.changed
-        ? this.files.filter((file) => this.covers(file))
-        : [];
+    if (this.isNarrow) return this.changedFiles().sort();
+    return this.changed ? this.files.filter((file) => this.covers(file)) : [];
+  }
+
+  /** Those of `files` that are read because of the change, and that a scan might not read. */
+  get extraFiles(): readonly string[] {
+    return this.changed ? this.extent.extra : [];
   }
 
   /** Whether every line of the file is in focus. */
@@ -69,21 +83,33 @@ export class Focus {
 
   /** False in a scan and for a sweeping change. */
   get isNarrow(): boolean {
-    return this.changed !== undefined && this.changed.size < SWEEPING_CHANGE;
+    return this.changed !== undefined && !this.scope.isSweeping && !this.isSlice;
+  }
+
+  /** The architecture's own files are left to another analysis. */
+  get isSlice(): boolean {
+    return this.scope.slice !== undefined;
+  }
+
+  /** Whether `functions` are few, and so worth following one by one. */
+  get isSelective(): boolean {
+    return this.isNarrow || this.scope.leads !== undefined;
   }
 
   private get extent(): Extent {
-    if (this.cached) return this.cached;
-    if (this.isNarrow) return (this.cached = this.around(this.changedFiles()));
-    const own = new Set(this.sources.files);
-    const others = this.atomicAmong(this.changedFiles().filter((path) => !own.has(path)));
+    return (this.cached ??= this.isNarrow ? this.around(this.changedFiles()) : this.whole());
+  }
+
+  private whole(): Extent {
+    const { leads } = this.scope;
+    const own = new Set(this.isSlice ? [] : this.sources.files);
+    const others = this.changedFiles().filter((path) => !own.has(path));
+    const extra = leads ? others.filter((path) => leads.files.has(path)) : this.atomicAmong(others);
+    const files = [...[...own].filter((path) => leads?.files.has(path) ?? true), ...extra];
+    const list = (path: string): Definition[] =>
+      own.has(path) && !leads ? [...this.functionsIn([path])] : this.atomicFunctionsIn(path);
     let functions: Set<Definition> | undefined;
-    const list = (): Set<Definition> =>
-      (functions ??= new Set([
-        ...this.functionsIn([...own]),
-        ...others.flatMap((path) => this.atomicFunctionsIn(path)),
-      ]));
-    return (this.cached = { files: [...own, ...others], functions: list });
+    return { files, extra, functions: () => (functions ??= new Set(files.flatMap(list))) };
   }
 
   private changedFiles(): string[] {
@@ -95,8 +121,7 @@ export class Focus {
   /** A release changes too many files to keep. Those that name nothing atomic are read and dropped. */
   private atomicAmong(files: readonly string[]): string[] {
     return files.filter((path, position) => {
-      if (position % SWEEPING_CHANGE === 0)
-        this.sources.tree.prefetch(files.slice(position, position + SWEEPING_CHANGE));
+      if (position % PREFETCH_FILES === 0) this.sources.tree.prefetch(files.slice(position, position + PREFETCH_FILES));
       return this.canBeAtomic(this.sources.tree.read(path) ?? '');
     });
   }
@@ -104,7 +129,9 @@ export class Focus {
   /** Those that name something atomic, and their callers in the file. */
   private atomicFunctionsIn(file: string): Definition[] {
     const { definitions } = this.sources.file(file).index;
-    const direct = definitions.filter(({ body }) => this.canBeAtomic(body));
+    const direct = definitions.filter(
+      ({ name, body }) => this.canBeAtomic(body) || this.scope.leads?.functions.has(name),
+    );
     const isNear = (one: Definition): boolean =>
       direct.some((other) => other === one || one.body.includes(`${other.name}(`));
     return definitions.filter((one) => one.kind === 'function' && isNear(one));
@@ -125,7 +152,8 @@ export class Focus {
     const functions = [...reached].filter(isDefinition).filter(({ kind }) => kind === 'function');
     const files = new Set([...changed, ...[...reached].map(({ file }) => file)]);
     const all = new Set([...this.functionsIn(changed), ...functions]);
-    return { files: [...files].sort(), functions: () => all };
+    const sorted = [...files].sort();
+    return { files: sorted, extra: changed.length > 0 ? sorted : [], functions: () => all };
   }
 
   private usersOf(entity: TopLevel): TopLevel[] {

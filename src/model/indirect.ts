@@ -2,7 +2,7 @@
 import { identifiers } from '../code/c-text.ts';
 import type { Aggregate, Definition } from '../code/facts.ts';
 import { filesIn, folderOf, isGeneric } from './layout.ts';
-import { remember } from './memo.ts';
+import { remember } from '../schema/memo.ts';
 import type { Resolver } from './resolver.ts';
 import type { Search } from './search.ts';
 import type { Sources } from './sources.ts';

@@ -2,7 +2,7 @@
 import { endOfExpression, wordPositions } from '../code/c-text.ts';
 import type { Aggregate, TopLevel } from '../code/facts.ts';
 import type { Place } from '../schema/report.ts';
-import { addTo } from './memo.ts';
+import { addTo } from '../schema/memo.ts';
 import type { Model } from './model.ts';
 import type { Binding } from './search.ts';
 import type { Sources } from './sources.ts';

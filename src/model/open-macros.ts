@@ -2,7 +2,7 @@
 import { afterBrackets, argumentsAt, expandMacro, onlyLineEnds, textCalls } from '../code/c-text.ts';
 import type { Definition } from '../code/facts.ts';
 import { callsIn, type CallGraph } from './call-graph.ts';
-import { remember } from './memo.ts';
+import { remember } from '../schema/memo.ts';
 
 const MAX_NESTING = 4;
 

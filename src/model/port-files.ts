@@ -10,11 +10,9 @@ import type { Model } from './model.ts';
  * matches `hint`. Testing the text is many times cheaper than indexing it.
  */
 export function portFiles({ sources, focus }: Model, folders: readonly string[], hint: RegExp): string[] {
-  const changed = (focus.touched.length > 0 ? focus.files : []).filter((file) =>
-    sources.canHold(sources.kconfig.buildCondition(file)),
-  );
-  const files = new Set([...sources.archFiles, ...sources.driverFiles(folders), ...changed]);
-  return [...files].filter((file) => hint.test(sources.file(file).text));
+  const changed = focus.extraFiles.filter((file) => sources.canHold(sources.kconfig.buildCondition(file)));
+  const own = focus.isSlice ? [] : [...sources.archFiles, ...sources.driverFiles(folders)];
+  return [...new Set([...own, ...changed])].filter((file) => hint.test(sources.file(file).text));
 }
 
 /** Whether the checklist answers for a file. It does not for other drivers, or for those that can merely be built. */

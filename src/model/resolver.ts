@@ -2,7 +2,7 @@ import { isStatic, type Definition } from '../code/facts.ts';
 import { and } from '../schema/condition.ts';
 import { exportersAmong, exportersIn, type Exporters } from './exporters.ts';
 import { CORE_FOLDERS, folderOf, isGeneric, SHARED_HEADER_FOLDERS } from './layout.ts';
-import { addTo, remember } from './memo.ts';
+import { addTo, remember } from '../schema/memo.ts';
 import type { Sources } from './sources.ts';
 
 type Definitions = readonly Definition[];

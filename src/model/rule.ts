@@ -16,6 +16,8 @@ export interface Rule {
   summary: string;
   /** The Markdown page that `rt-ready explain` prints. */
   page: string;
+  /** It also judges changed files that are no port's. Their faults have the impact `none`. */
+  judgesAnyFile?: boolean;
   check(context: RuleContext): void;
 }
 

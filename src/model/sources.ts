@@ -6,7 +6,7 @@ import { and, type Condition } from '../schema/condition.ts';
 import type { Place } from '../schema/report.ts';
 import type { Tree } from '../tree/tree.ts';
 import { DRIVER_FOLDERS, filesIn, folderOf, isCFile, isGeneric, LIBRARY_FOLDERS, runsInKernel } from './layout.ts';
-import { remember } from './memo.ts';
+import { remember } from '../schema/memo.ts';
 
 export function placeOf(entity: TopLevel, row?: number): Place {
   const line = row === undefined ? entity.line : entity.bodyLine + row;

@@ -3,7 +3,7 @@ import { identifiers } from '../code/c-text.ts';
 import type { Definition } from '../code/facts.ts';
 import { type Condition, mapAtoms, or } from '../schema/condition.ts';
 import { filesIn } from './layout.ts';
-import { addTo } from './memo.ts';
+import { addTo } from '../schema/memo.ts';
 import type { Sources } from './sources.ts';
 
 const GENERIC_FLAGS = 'asm-generic/thread_info_tif.h';

@@ -1,4 +1,5 @@
 import data from '../../rules/vocabulary.json';
+import { anyWord } from '../code/any-word.ts';
 import type { Config, PrimitiveEffect } from '../schema/config.ts';
 
 export type Effect =
@@ -54,11 +55,8 @@ export function namePattern(patterns: readonly string[]): RegExp {
   return new RegExp(`^(?:${escaped.join('|')})$`);
 }
 
-/** Finds any of the words in a text. `*` ends a word: what follows it is not looked for. */
-export function anyWord(words: readonly string[]): RegExp {
-  const stems = words.map((word) => word.replace(/\*.*/, '').replace(/\W/g, '\\$&'));
-  return new RegExp(stems.filter((stem) => !stems.some((other) => other !== stem && stem.includes(other))).join('|'));
-}
+export const opensSection = ({ effects = [] }: Primitive = {}): boolean =>
+  effects.some((effect) => /-(off|save|lock|begin)$/.test(effect));
 
 function vendorPrimitive(effect: PrimitiveEffect): Primitive {
   if (effect === 'sleeps') return { sleeps: 'blocking' };
@@ -69,7 +67,7 @@ export class Vocabulary {
   private readonly known = new Map<string, Primitive | undefined>();
   private readonly patterns: { pattern: RegExp; primitive: Primitive }[] = [];
 
-  private openers?: RegExp;
+  private opens?: (text: string) => boolean;
 
   constructor(vendor: Config['primitives']) {
     for (const [effect, names] of Object.entries(vendor)) this.add(names, vendorPrimitive(effect as PrimitiveEffect));
@@ -84,12 +82,10 @@ export class Vocabulary {
 
   /** Whether a text names a call that makes code atomic. */
   opensSectionIn(text: string): boolean {
-    const opens = ({ effects = [] }: Primitive = {}): boolean =>
-      effects.some((effect) => /-(off|save|lock|begin)$/.test(effect));
-    this.openers ??= anyWord(
-      [...this.known].flatMap(([name, primitive]) => (opens(primitive) ? name.replace(/\)$/, '') : [])),
+    this.opens ??= anyWord(
+      [...this.known].flatMap(([name, primitive]) => (opensSection(primitive) ? name.replace(/\)$/, '') : [])),
     );
-    return this.openers.test(text);
+    return this.opens(text);
   }
 
   private add(names: readonly string[], primitive: Primitive): void {

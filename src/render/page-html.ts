@@ -1,5 +1,5 @@
 import type { CellStatus } from './page-history.ts';
-import { printable } from './text-style.ts';
+import { printableLines } from './text-style.ts';
 
 /** Markup that is safe to include. `markup` escapes every other value. */
 export class Markup {
@@ -12,7 +12,7 @@ function serialise(value: Value): string {
   if (value instanceof Markup) return value.source;
   if (value === false || value === undefined) return '';
   if (typeof value === 'object') return value.map(serialise).join('');
-  const text = String(value).split('\n').map(printable).join('\n');
+  const text = printableLines(String(value));
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 

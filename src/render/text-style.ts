@@ -19,10 +19,12 @@ export function printable(text: string): string {
     .replace(/^(\s*):(?=:)/, '$1\\:');
 }
 
+export const printableLines = (text: string): string => text.split('\n').map(printable).join('\n');
+
 /** A copy in which every string is printable, so that no renderer can miss one. The keys named keep their line breaks. */
 export function printableCopy<T>(value: T, multiline: readonly string[]): T {
   return JSON.parse(JSON.stringify(value), (key, member) => {
     if (typeof member !== 'string') return member;
-    return multiline.includes(key) ? member.split(/\r?\n/).map(printable).join('\n') : printable(member);
+    return multiline.includes(key) ? printableLines(member.replaceAll('\r\n', '\n')) : printable(member);
   });
 }

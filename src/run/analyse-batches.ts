@@ -1,7 +1,9 @@
 /** Divides analyses into batches for threads, and puts the results back together. */
+import type { Rule } from '../model/rule.ts';
 import type { ArchAnalysis } from '../schema/fault.ts';
 import type { RequirementId } from '../schema/requirements.ts';
 import type { Tree } from '../tree/tree.ts';
+import { groupBy } from '../verdict/pairing.ts';
 import { RULES } from '../../rules/index.ts';
 import type { AnalysisRequest } from './analyse-model.ts';
 
@@ -10,7 +12,7 @@ export type PlainRequest = Omit<AnalysisRequest, 'tree'> & { tree: number };
 
 /** One thread takes a whole batch, since base and head share most of their files. */
 export interface Batch {
-  /** Positions among the requests. */
+  /** Positions among the requests, head's first. */
   positions: number[];
   /** Rule ids. */
   rules: string[];
@@ -19,25 +21,31 @@ export interface Batch {
 /** These follow control flow through the architecture. The others mostly read drivers and Kconfig, and take as long. */
 const FOLLOW_FLOW: RequirementId[] = ['preemption', 'exception-handlers', 'kernel-fpu', 'atomic-context'];
 
-const ruleIds = (isWanted: (requirement: RequirementId) => boolean): string[] =>
-  RULES.filter(({ requirement }) => isWanted(requirement)).map(({ id }) => id);
+const ruleIds = (isWanted: (rule: Rule) => boolean): string[] => RULES.filter(isWanted).map(({ id }) => id);
 
-/** A batch for each architecture, the largest first. A single architecture is split by rules. */
+/** A changed file elsewhere is mostly just searched for a few words. */
+const SLICE_FILE_COST = 0.15;
+
+/** A batch for each architecture and each slice, the largest first. A single architecture is split by rules. */
 export function batchesOf(requests: readonly PlainRequest[], trees: readonly Tree[], threads: number): Batch[] {
-  const arches = [...new Set(requests.map(({ arch }) => arch))];
-  if (arches.length === 1 && threads > 1) {
-    const halves = [true, false].map((follows) => ruleIds((id) => FOLLOW_FLOW.includes(id) === follows));
+  const groups = [...groupBy([...requests.entries()], ([, { arch, slice }]) => [arch, slice]).values()];
+  if (groups.length === 1 && threads > 1) {
+    const halves = [true, false].map((follows) =>
+      ruleIds(({ requirement }) => FOLLOW_FLOW.includes(requirement) === follows),
+    );
     return halves.map((rules) => ({ positions: [...requests.keys()], rules }));
   }
-  const sizeOf = ({ tree, arch, changed = [] }: PlainRequest): number =>
-    changed.length + (trees[tree]?.files(`arch/${arch}`).filter((file) => file.endsWith('.c')).length ?? 0);
-  return arches
-    .map((arch) => {
-      const own = [...requests.entries()].filter(([, request]) => request.arch === arch);
-      return { positions: own.map(([position]) => position), size: Math.max(...own.map(([, one]) => sizeOf(one))) };
-    })
+  const sizeOf = ({ tree, arch, slice, changed = [] }: PlainRequest): number =>
+    slice === undefined
+      ? (trees[tree]?.files(`arch/${arch}`).filter((file) => file.endsWith('.c')).length ?? 0)
+      : changed.length * SLICE_FILE_COST;
+  return groups
+    .map((own) => ({ own, size: Math.max(...own.map(([, request]) => sizeOf(request))) }))
     .sort((one, other) => other.size - one.size)
-    .map(({ positions }) => ({ positions, rules: ruleIds(() => true) }));
+    .map(({ own }) => ({
+      positions: own.map(([position]) => position),
+      rules: ruleIds(({ judgesAnyFile = false }) => judgesAnyFile || own[0]?.[1].slice === undefined),
+    }));
 }
 
 /** The same analysis, however its rules were divided. */

@@ -1,6 +1,6 @@
 import { isDefinition, type TopLevel } from '../code/facts.ts';
 import { sourceFile } from '../code/source-file.ts';
-import { isPrivate, SWEEPING_CHANGE, type ChangeScope } from '../model/focus.ts';
+import { isPrivate, type ChangeScope } from '../model/focus.ts';
 import { isCFile } from '../model/layout.ts';
 import type { FileChange, Tree } from '../tree/tree.ts';
 
@@ -23,7 +23,6 @@ const namesOf = (entities: TopLevel[]): string[] =>
 
 /** Which definitions a change alters. Base and head get the same answer, so that both look at the same code. */
 export function alteredNames(base: Tree, head: Tree, changes: readonly FileChange[]): Omit<ChangeScope, 'changed'> {
-  if (changes.length >= SWEEPING_CHANGE) return {};
   const sides = changes.map(({ from, to }) => [entitiesOf(base, from), entitiesOf(head, to)] as const);
   const oneSided = sides.flatMap(([before, after]) => onlyInOne(before, after, ({ name }) => name));
   return {

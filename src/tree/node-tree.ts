@@ -1,3 +1,4 @@
+import { remember } from '../schema/memo.ts';
 import { MAX_LINK_HOPS, MAX_PATH_LENGTH } from './limits.ts';
 import {
   childPath,
@@ -53,13 +54,7 @@ export function realPath(root: FolderNode, path: string): string | undefined {
 }
 
 function remembered<T>(known: Map<string, T>, compute: (path: string) => T): (path: string) => T {
-  return (path) => {
-    const value = known.get(path);
-    if (value !== undefined || known.has(path)) return value as T;
-    const computed = compute(path);
-    known.set(path, computed);
-    return computed;
-  };
+  return (path) => remember(known, path, () => compute(path));
 }
 
 /** The view of a root node. */

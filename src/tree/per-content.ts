@@ -5,9 +5,9 @@ const VERSIONS_PER_PATH = 4;
 
 const memos: Map<string, unknown>[] = [];
 
-/** Frees what every memo holds about the files below a folder. */
-export function forgetContents(folder: string): void {
-  for (const memo of memos) for (const path of memo.keys()) if (path.startsWith(`${folder}/`)) memo.delete(path);
+/** Frees what every memo holds about some files. */
+export function forgetContents(isDone: (path: string) => boolean): void {
+  for (const memo of memos) for (const path of memo.keys()) if (isDone(path)) memo.delete(path);
 }
 
 /**

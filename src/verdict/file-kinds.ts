@@ -1,4 +1,3 @@
-import path from 'node:path';
 import type { FileChange } from '../tree/tree.ts';
 
 export type FileKind = 'source' | 'header' | 'kconfig' | 'kbuild' | 'defconfig';
@@ -32,8 +31,6 @@ export function classify(change: FileChange): Class {
 
 /** The folder under `arch/` that holds a file. */
 export const archOf = (file: string): string | undefined => /^arch\/([^/]+)\//.exec(file)?.[1];
-
-export const folderOf = (file: string): string => path.posix.dirname(file);
 
 const PORT_CODE = [
   /^drivers\/(?:clocksource|irqchip|perf|pinctrl|gpio|tty\/serial)\//,

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { demoFiles, writeFiles } from '../support/demo-kernel.ts';
+import { demoFiles } from '../support/demo-kernel.ts';
+import { writeFiles } from '../support/trees.ts';
 import { BOARDS, BREAK_SENSOR, BREAK_TRAP, HARMLESS, SENSOR } from '../support/github/changes.ts';
 import { REVIEWER, startGitHub } from '../support/github/double.ts';
 import { liveParts } from '../support/github/rendered.ts';

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { demoFiles, writeFiles } from '../support/demo-kernel.ts';
+import { demoFiles } from '../support/demo-kernel.ts';
+import { writeFiles } from '../support/trees.ts';
 import { eventually, startBot, startServer } from '../support/github/bot.ts';
 import { BREAK_SENSOR, BREAK_TRAP, HARMLESS, restore, TRAPS } from '../support/github/changes.ts';
 import { REVIEWER, startGitHub } from '../support/github/double.ts';

@@ -5,7 +5,8 @@ import path from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { parseReport } from '../../src/schema/parse-report.ts';
 import { runCli } from '../support/cli.ts';
-import { append, applyEdits, demoFiles, replace, secondArch, without, writeFiles } from '../support/demo-kernel.ts';
+import { append, applyEdits, demoFiles, replace, secondArch, without } from '../support/demo-kernel.ts';
+import { writeFiles } from '../support/trees.ts';
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'rt-ready-cli-'));
 afterAll(() => fs.rmSync(scratch, { recursive: true }));

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { RULES } from '../../rules/index.ts';
 import { createModel } from '../../src/model/create.ts';
-import { SWEEPING_CHANGE } from '../../src/model/focus.ts';
 import { analyseModel } from '../../src/run/analyse-model.ts';
 import { DEFAULT_CONFIG } from '../../src/schema/config.ts';
 import { append, demoKernel, replace } from '../support/demo-kernel.ts';
@@ -36,11 +35,4 @@ test('code is still read when the Kconfig file that defines its option is missin
   };
   const results = await runRules(RULES, { files });
   expect(results.flatMap(({ faults }) => faults.map(({ at }) => at.function))).toContain('cipher');
-});
-
-test('a sweeping change is still searched outside the architecture, through wrappers too', async () => {
-  const filler = Array.from({ length: SWEEPING_CHANGE }, (_, index) => [`drivers/net/n${index}.c`, 'int n;\n']);
-  const nic = 'static void hold(void)\n{\n\tget_cpu();\n}\nvoid tx(void *p)\n{\n\thold();\n\tkfree(p);\n}\n';
-  const results = await runRules(RULES, { files: { ...Object.fromEntries(filler), 'drivers/net/nic.c': nic } });
-  expect(results.flatMap(({ faults }) => faults.map(({ at }) => at.function))).toEqual(['tx']);
 });

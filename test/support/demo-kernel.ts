@@ -56,12 +56,3 @@ export function secondArch(name) {
   const rename = (text) => text.replaceAll('arch/demo/', `arch/${name}/`);
   return Object.fromEntries(own.map(([file, text]) => [rename(file), rename(text)]));
 }
-
-/** Writes files below `dir`, and returns `dir`. */
-export function writeFiles(dir, files) {
-  for (const [file, text] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(path.join(dir, file)), { recursive: true });
-    fs.writeFileSync(path.join(dir, file), text);
-  }
-  return dir;
-}

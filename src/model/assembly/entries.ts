@@ -5,7 +5,7 @@ import { AFTER_ENTRY, NOT_USER_TRAP, SAVED_STATE, type Dialect } from './dialect
 import { entrances, reach, successors, transfers } from './link.ts';
 import { conjoin } from './sources.ts';
 import { isBranch, isNamedLabel, type Step } from './steps.ts';
-import { addTo } from '../memo.ts';
+import { addTo } from '../../schema/memo.ts';
 
 /** One way in which an exception from user mode gets from its vector to a C function. */
 export interface AssemblyEntry {

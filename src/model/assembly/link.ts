@@ -1,7 +1,7 @@
 import type { ArchConfig } from '../../kconfig/arch-config.ts';
 import type { AssemblyUnit } from './expand.ts';
 import { isBranch, isNamedLabel, type Step } from './steps.ts';
-import { addTo } from '../memo.ts';
+import { addTo } from '../../schema/memo.ts';
 
 /** From the load of a table's address to the jump through it. */
 const MAX_DISPATCH = 24;

@@ -4,7 +4,7 @@ import type { ArchConfig } from '../../kconfig/arch-config.ts';
 import { and, formatCondition, not, or, type Condition } from '../../schema/condition.ts';
 import { perContent } from '../../tree/per-content.ts';
 import type { Tree } from '../../tree/tree.ts';
-import { addTo } from '../memo.ts';
+import { addTo } from '../../schema/memo.ts';
 
 const parsed = perContent(parseAssembly);
 

@@ -4,7 +4,7 @@ import { isDefinition, isStatic, type Definition, type TopLevel } from '../../co
 import { branches, FlagFlow, liveText, type Write } from './flow.ts';
 import { choose, clearFlags, keepFlags, NO_FLAGS, setFlags, union, UNTRACED, type Variant } from './variants.ts';
 import { filesIn, folderOf, isGeneric } from '../layout.ts';
-import { addTo } from '../memo.ts';
+import { addTo } from '../../schema/memo.ts';
 import { objectsWithout, type ObjectModel } from '../objects.ts';
 import type { Binding, CallSite } from '../search.ts';
 

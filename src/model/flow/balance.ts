@@ -3,7 +3,7 @@
  * pointer is taken not to.
  */
 import { spineOf } from '../../code/spine.ts';
-import type { Callee, CallGraph, Routine } from '../call-graph.ts';
+import { callsIn, type Callee, type CallGraph, type Routine } from '../call-graph.ts';
 import type { Effect, Primitive } from '../vocabulary.ts';
 
 const OPENS = 1;
@@ -29,6 +29,8 @@ const BITS: Record<Effect, number> = {
   'fpu-begin': OPENS << SHIFTS.fpu,
   'fpu-end': CLOSES << SHIFTS.fpu,
 };
+
+const bitsOfAll = (effects: readonly Effect[]): number => effects.reduce((bits, effect) => bits | BITS[effect], 0);
 
 /** What is left of one counter after a run of calls. Error paths close more often than the code opens. */
 function netOf(steps: number[], shift: number): number {
@@ -57,26 +59,38 @@ export class Balance {
     return (this.net(routine) & (irqsAreOff ? -1 : ~ENABLES_IRQS)) !== 0;
   }
 
+  /** What a routine does to its caller's lock, if it only ever unlocks. Its spine does not show that behind a branch. */
+  releaseIn(routine: Routine): readonly Effect[] {
+    if (!routine.definition.body.includes('unlock')) return [];
+    const steps = callsIn(routine.definition)
+      .map((call) => this.primitiveOf(this.graph.callee(call, routine))?.effects)
+      .filter((effects) => effects !== undefined);
+    return steps.every((effects) => effects.includes('raw-unlock')) ? (steps[0] ?? []) : [];
+  }
+
   private bitsOf(callee: Callee): number {
     const primitive = this.primitiveOf(callee);
     if (!primitive && callee.isIndirect) return 0;
     if (!primitive) return callee.targets.reduce((bits, target) => bits | this.net(target), 0);
     if (!primitive.effects) return 0;
-    const effects = [primitive.effects, ...Object.values(primitive.byArgument ?? {})].flat();
-    return effects.reduce((bits, effect) => bits | BITS[effect], 0);
+    return bitsOfAll([primitive.effects, ...Object.values(primitive.byArgument ?? {})].flat());
   }
 
   private net(routine: Routine): number {
     const known = this.known.get(routine);
     if (known !== undefined) return known;
     this.known.set(routine, 0);
-    if (routine.spineOnly && !spineOf(routine.definition).isWhole) return 0;
+    const isHidden = routine.spineOnly && !spineOf(routine.definition).isWhole;
+    const net = isHidden ? bitsOfAll(this.releaseIn(routine)) : this.netOfCalls(routine);
+    this.known.set(routine, net);
+    return net;
+  }
+
+  private netOfCalls(routine: Routine): number {
     const steps = this.graph
       .callees(routine)
       .filter(({ name }) => !name.startsWith('guard('))
       .map((callee) => this.bitsOf(callee));
-    const net = steps.some(Boolean) ? Object.values(SHIFTS).reduce((bits, shift) => bits | netOf(steps, shift), 0) : 0;
-    this.known.set(routine, net);
-    return net;
+    return steps.some(Boolean) ? Object.values(SHIFTS).reduce((bits, shift) => bits | netOf(steps, shift), 0) : 0;
   }
 }

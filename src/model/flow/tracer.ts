@@ -4,7 +4,7 @@ import type { Definition } from '../../code/facts.ts';
 import { spineOf } from '../../code/spine.ts';
 import type { Statement } from '../../code/syntax.ts';
 import type { Callee, CallGraph, Routine } from '../call-graph.ts';
-import { remember } from '../memo.ts';
+import { remember } from '../../schema/memo.ts';
 import { bodyWithOpenMacros } from '../open-macros.ts';
 import { placeOf, type Sources } from '../sources.ts';
 import type { Primitive } from '../vocabulary.ts';
@@ -12,7 +12,7 @@ import { Activation } from './activation.ts';
 import { Balance } from './balance.ts';
 import type { Value } from './path.ts';
 import type { FlowQuery, Summary } from './query.ts';
-import { atomicReasons, holdsOf, mapHolds, stateKey, UNKNOWN_STATE, type State } from './state.ts';
+import { applyEffect, atomicReasons, holdsOf, mapHolds, stateKey, UNKNOWN_STATE, type State } from './state.ts';
 
 /** Real paths to a sleeping call are under 20 calls long. */
 const MAX_DEPTH = 48;
@@ -64,9 +64,13 @@ export class Tracer {
   mayReachInOwnSection(definition: Definition): boolean {
     const callees = this.graph.callees(this.graph.routine(definition));
     const first = callees.findIndex((callee) => this.balance.opens(callee));
-    const leadsThere = (callee: Callee): boolean =>
-      this.query.watches(callee) || callee.targets.some(this.leadsToWatched);
-    return first !== -1 && callees.slice(/\b(while|for)\b/.test(definition.body) ? 0 : first + 1).some(leadsThere);
+    const later = callees.slice(/\b(while|for)\b/.test(definition.body) ? 0 : first + 1);
+    return first !== -1 && later.some((callee) => this.leadsThere(callee));
+  }
+
+  /** Whether a call is watched, or its text leads to one that is. Parses nothing. */
+  leadsThere(callee: Callee): boolean {
+    return this.query.watches(callee) || callee.targets.some(this.leadsToWatched);
   }
 
   /** Whether the text takes a hold that it does not release. Parses nothing. */
@@ -113,7 +117,10 @@ export class Tracer {
     const exit = { state: entry, value: undefined, at: placeOf(definition), when: true };
     if (spineOnly) {
       const summary = new Activation(this, routine).summarise(spineAsBody(definition), entry, []);
-      return spineOf(definition).isWhole ? summary : { ...summary, exits: [exit] };
+      if (spineOf(definition).isWhole) return summary;
+      const release = this.balance.releaseIn(routine);
+      const state = release.reduce((before, effect) => applyEffect(before, effect, { trail: [] }, false), entry);
+      return { ...summary, exits: [{ ...exit, state }] };
     }
     const body = parseBody({ kind: definition.kind, body: bodyWithOpenMacros(this.graph, definition) });
     if (definition.kind === 'function') this.log.set(definition, body !== undefined);

@@ -78,6 +78,14 @@ testRule(rule, {
       'include/linux/thing.h':
         'static inline void put_thing(struct board *b)\n{\n\tif (--b->users == 0)\n\t\tkfree(b);\n}\n',
     },
+    'generic code that hands its lock to a helper, which drops it on each branch': {
+      ...body('wake_thing(b);\nkfree(b);'),
+      'include/linux/thing.h': [
+        'static inline void finish(struct board *b)\n{',
+        'if (b->idle) {\nraw_spin_unlock_irq(&b->raw);\nreturn;\n}\nb->n++;\nraw_spin_unlock_irq(&b->raw);\n}',
+        'static inline void wake_thing(struct board *b)\n{\nraw_spin_lock_irq(&b->raw);\nfinish(b);\n}\n',
+      ].join('\n'),
+    },
     'a primitive that the vendor calls safe': {
       files: locked('helper(b);', helper('kfree(b);')),
       config: { primitives: { safe: ['helper'] } },

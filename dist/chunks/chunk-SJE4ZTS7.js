@@ -1,0 +1,55 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+
+// src/tree/per-content.ts
+var VERSIONS_PER_PATH = 4;
+var memos = [];
+function forgetContents(isDone) {
+  for (const memo of memos) for (const path of memo.keys()) if (isDone(path)) memo.delete(path);
+}
+function perContent(compute) {
+  const known = /* @__PURE__ */ new Map();
+  memos.push(known);
+  return (tree, path) => {
+    const version = tree.version(path);
+    if (version === void 0) return void 0;
+    const versions = known.get(path) ?? [];
+    for (const entry of versions) if (entry.version === version) return entry.value;
+    const value = compute(tree.read(path) ?? "", path);
+    known.set(path, [{ version, value }, ...versions.slice(0, VERSIONS_PER_PATH - 1)]);
+    return value;
+  };
+}
+
+// src/verdict/pairing.ts
+function groupBy(values, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const value of values) {
+    const key = JSON.stringify(keyOf(value));
+    const group = groups.get(key);
+    if (group) group.push(value);
+    else groups.set(key, [value]);
+  }
+  return groups;
+}
+function pairUp(olds, news, passes) {
+  const pairs = /* @__PURE__ */ new Map();
+  const free = new Set(olds);
+  for (const { oldKey, newKey, accepts } of passes) {
+    const groups = groupBy(free, oldKey);
+    for (const value of news) {
+      if (pairs.has(value)) continue;
+      const old = groups.get(JSON.stringify(newKey(value)))?.find((candidate) => free.has(candidate) && (accepts?.(candidate, value) ?? true));
+      if (old === void 0) continue;
+      pairs.set(value, old);
+      free.delete(old);
+    }
+  }
+  return pairs;
+}
+
+export {
+  forgetContents,
+  perContent,
+  groupBy,
+  pairUp
+};
