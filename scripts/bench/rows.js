@@ -40,6 +40,11 @@ const coldBoot = ({ tree, scratch }) => smoke(`${scratch}/one`, tree);
 const coldPair = ({ tree, scratch, patch }) =>
   smoke(`${scratch}/pair`, tree, '--patch', patch(['arch/arm64/kernel/process.c']));
 
+const keepOnlyCcache = (workDir) => ({
+  argv: ['rm', '-r', `${workDir}/boards`],
+  succeeded: ({ status }) => status === 0,
+});
+
 /** `ratio` is the target for the wall time, and where a row `scales`, for the memory as well. */
 export const ROWS = [
   {
@@ -137,12 +142,12 @@ export const ROWS = [
   },
   {
     id: 'reboots',
-    work: 'Another one-file change: warm cache, fresh checkout',
+    work: 'Another one-file change: warm ccache, fresh checkout',
     baseline: 'One cold build and boot',
     ratio: 0.25,
     runs: 1,
     prepare: (inputs) => ({
-      setUp: coldPair(inputs),
+      setUp: [coldPair(inputs), keepOnlyCcache(`${inputs.scratch}/pair`)],
       ours: smoke(`${inputs.scratch}/pair`, inputs.freshCheckout(), '--patch', inputs.patch(['arch/arm64/mm/fault.c'])),
       baseline: coldBoot(inputs),
     }),
