@@ -29,11 +29,11 @@ import "./chunks/chunk-PY5VAGIZ.js";
 // src/action/main.ts
 tuneEngine();
 var MODES = {
-  check: () => import("./chunks/check-mode-WQPNXVIL.js"),
-  publish: () => import("./chunks/publish-mode-NKEN4QOM.js"),
-  plan: () => import("./chunks/plan-mode-ONCIXPNK.js"),
-  boot: () => import("./chunks/boot-mode-4LLWSIY6.js"),
-  scan: () => import("./chunks/scan-mode-LSXQOOHR.js"),
+  check: () => import("./chunks/check-mode-HKN22NLM.js"),
+  publish: () => import("./chunks/publish-mode-6HMMU27J.js"),
+  plan: () => import("./chunks/plan-mode-VEYB77NY.js"),
+  boot: () => import("./chunks/boot-mode-X34YGH2Y.js"),
+  scan: () => import("./chunks/scan-mode-4FVVWTCE.js"),
   bot: () => import("./chunks/bot-mode-IXOXK5QO.js")
 };
 try {

@@ -7,7 +7,7 @@ import {
 } from "./chunks/chunk-CTFNRKX7.js";
 import {
   check
-} from "./chunks/chunk-LRMCUV5A.js";
+} from "./chunks/chunk-5UYGEVP2.js";
 import "./chunks/chunk-IHZ4PS6P.js";
 import "./chunks/chunk-UBGET5CT.js";
 import "./chunks/chunk-VRTNZ6FL.js";

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   scan
-} from "./chunks/chunk-V3H7N2BC.js";
+} from "./chunks/chunk-5PMXVOJA.js";
 import "./chunks/chunk-REHHFAMO.js";
 import {
   parseReport
@@ -10,9 +10,9 @@ import "./chunks/chunk-22GM34SI.js";
 import {
   smoke,
   withBoots
-} from "./chunks/chunk-6LPPYXUK.js";
+} from "./chunks/chunk-V4FHEGQZ.js";
 import "./chunks/chunk-HE46AJA3.js";
-import "./chunks/chunk-Y2HKGSAD.js";
+import "./chunks/chunk-SY7WNJFN.js";
 import "./chunks/chunk-IALAWJ6A.js";
 import "./chunks/chunk-Y56IPPGU.js";
 import "./chunks/chunk-H3ZJJ5US.js";
@@ -26,7 +26,7 @@ import "./chunks/chunk-LX35RSUH.js";
 import "./chunks/chunk-IXBXRXQV.js";
 import {
   check
-} from "./chunks/chunk-LRMCUV5A.js";
+} from "./chunks/chunk-5UYGEVP2.js";
 import "./chunks/chunk-IHZ4PS6P.js";
 import {
   loadConfig

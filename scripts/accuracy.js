@@ -1,7 +1,7 @@
 // Measures the bundle's accuracy. docs/accuracy.md gives the method.
 //
 //   npm run accuracy [-- cases|audit] [--only REGEX]
-//   npm run accuracy -- replay REPOSITORY [--count 150] [--rev HEAD]
+//   npm run accuracy -- replay REPOSITORY [--count 150] [--rev HEAD] [--arch NAME]...
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -14,6 +14,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     only: { type: 'string', default: '' },
+    arch: { type: 'string', multiple: true },
     count: { type: 'string', default: '150' },
     rev: { type: 'string', default: 'HEAD' },
   },
@@ -23,7 +24,7 @@ const dist = process.env.RT_READY_DIST ?? path.join(import.meta.dirname, '../dis
 const product = await import(pathToFileURL(path.join(dist, 'index.js')).href);
 
 async function measure() {
-  if (part === 'replay' && repository) return replay(product, repository, values.rev, Number(values.count));
+  if (part === 'replay' && repository) return replay(product, repository, values);
   if (![undefined, 'cases', 'audit'].includes(part)) throw new Error('Name `cases`, `audit` or `replay REPOSITORY`.');
   const options = { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] };
   const dir = execFileSync(path.join(import.meta.dirname, 'kernel-source.sh'), ['6.12'], options).trim();

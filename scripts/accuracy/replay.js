@@ -8,7 +8,19 @@ const FOLDERS = [
 ];
 const FILES = ['*.[chS]', 'Kconfig*', 'Makefile'];
 
-export async function replay(product, dir, rev, count) {
+const git = (dir, ...args) =>
+  execFileSync('git', ['-C', dir, ...args], { encoding: 'utf8' })
+    .split('\n')
+    .filter(Boolean);
+
+/** A changed shared header is judged for every architecture, and nearly every stable update has one. */
+function archesFor(dir, head, always) {
+  const touched = git(dir, 'diff-tree', '--name-only', `${head}^:arch`, `${head}:arch`);
+  const folders = git(dir, 'ls-tree', '-d', '--name-only', `${head}:arch`);
+  return folders.filter((name) => touched.includes(name) || always.includes(name));
+}
+
+export async function replay(product, dir, { rev, count, arch }) {
   const paths = FOLDERS.flatMap((folder) => FILES.map((file) => `:(glob)${folder}/**/${file}`));
   const list = [
     'rev-list',
@@ -20,12 +32,12 @@ export async function replay(product, dir, rev, count) {
     ...paths,
     ':(exclude,glob)**/dts/**',
   ];
-  const commits = execFileSync('git', ['-C', dir, ...list], { encoding: 'utf8' })
-    .split('\n')
-    .filter(Boolean);
+  const commits = git(dir, ...list);
   let raised = 0;
-  for (const head of commits) {
-    const { findings } = await product.check({ dir, base: `${head}^`, head, cache: false });
+  for (const [index, head] of commits.entries()) {
+    console.error(`${index + 1} of ${commits.length}: ${head.slice(0, 12)}`);
+    const arches = arch && archesFor(dir, head, arch);
+    const { findings } = await product.check({ dir, base: `${head}^`, head, arches, cache: false });
     for (const finding of findings.filter((one) => one.change === 'new' && isLoud(one))) {
       raised++;
       console.log(`${head.slice(0, 12)} ${describe(finding)}`);

@@ -13,17 +13,6 @@ const OTHER_ERROR = /\berror:|undefined reference|\*\*\*/i;
 const MACHINE_TROUBLE =
   /No space left on device|Killed signal terminated|virtual memory exhausted|: (?:command )?not found$/m;
 
-/** On RT, `in_task()` and its kin read `current`, which a header that only includes `linux/preempt.h` does not know. */
-const NEEDS_TASK =
-  /error: .*(?:(?:undefined|incomplete|definition of) type .struct task_struct|\Wcurrent\W undeclared|undeclared identifier .current\W)/;
-const FAILED_OBJECT = /(?<=^make\S*: \*\*\* \[.*[ /])[\w-]+\.o(?=\] Error)/gm;
-
-/** Make variables that let a build go on, where it failed for want of `linux/sched.h`. */
-export function missingIncludes(output: string): string[] {
-  const objects = NEEDS_TASK.test(output) ? (output.match(FAILED_OBJECT) ?? []) : [];
-  return objects.map((object) => `CFLAGS_${object}=-include linux/sched.h`);
-}
-
 /** GCC reports an error in a macro at its definition, and the line that uses it in the last note. */
 function macroUse(following: readonly string[]): Record<string, string> | undefined {
   const end = following.findIndex((line) => /^\S/.test(line) && !EXPANSION.test(line));

@@ -4,8 +4,9 @@ import { UserError } from '../schema/errors.ts';
 import { syncSnapshot } from '../tree/snapshot.ts';
 import type { Tree } from '../tree/tree.ts';
 import { ESSENTIAL_OPTIONS, optionsOf } from './boards.ts';
-import { buildFault, missingIncludes } from './build-errors.ts';
+import { buildFault } from './build-errors.ts';
 import { probeFault, type BootFault } from './faults.ts';
+import { forceRt, standInsFor } from './force-rt.ts';
 import { make, type BuildContext } from './make.ts';
 import type { Ended } from './process.ts';
 
@@ -23,15 +24,6 @@ export interface BuildRequest {
   extra: readonly string[];
   /** The folder that keeps the config, the log and the image. */
   kept: string;
-}
-
-const FORCE_RT = '\nconfig RT_READY_FORCE_RT\n\tdef_bool y\n\tselect ARCH_SUPPORTS_RT\n';
-
-/** A copy, because a file that sources the top-level Kconfig fails on its `mainmenu`. */
-function forceRt(tree: Tree, { workspace }: BuildContext): string {
-  const file = path.join(workspace.root, 'Kconfig.forced');
-  fs.writeFileSync(file, (tree.read('Kconfig') ?? '') + FORCE_RT);
-  return `KBUILD_KCONFIG=${file}`;
 }
 
 function configLine(option: string): string {
@@ -76,7 +68,7 @@ function droppedOption(options: ReadonlySet<string>): BootFault | undefined {
 /** Builds a snapshot of the tree. */
 export async function buildKernel({ tree, forced, kept, extra }: BuildRequest, context: BuildContext): Promise<Build> {
   const { board, workspace, progress } = context;
-  const variables = forced ? [forceRt(tree, context)] : [];
+  const variables = forced ? [forceRt(tree, workspace)] : [];
   const failure = ({ ok, output, timedOut }: Ended): BootFault | undefined => {
     fs.appendFileSync(path.join(kept, 'build.log'), output);
     if (timedOut) throw new UserError(`The build did not end in time. See ${kept}/build.log.`);
@@ -103,9 +95,9 @@ export async function buildKernel({ tree, forced, kept, extra }: BuildRequest, c
     if (!fault) break;
     if (!faults.some(({ key }) => key.join() === fault.key.join())) faults.push(fault);
     // A porter wants to see the next fault too.
-    const remedies = forced ? missingIncludes(ended.output).filter((remedy) => !variables.includes(remedy)) : [];
+    const remedies = forced ? standInsFor(ended.output, workspace).filter((remedy) => !variables.includes(remedy)) : [];
     if (remedies.length === 0) return { faults };
-    progress(`building on, with ${remedies.join(', ')}`);
+    progress('building on, with a stand-in for what RT lacks');
     variables.push(...remedies);
   }
   const built = path.join(workspace.build, board.image);

@@ -93,6 +93,7 @@ describe('a tree', () => {
       toy({
         Makefile: `${MAKEFILE.replace('gcc ', 'true ')}Image: main.o\nmain.o:\n\tgcc -I. $(CFLAGS_$@) -c $(CURDIR)/main.c -o $(O)/$@\n`,
         'main.c': 'int count(struct task_struct *task) { return task->count; }\n',
+        'linux/bottom_half.h': '',
         'linux/sched.h': 'struct task_struct { int count; };\n',
       }).args,
     );

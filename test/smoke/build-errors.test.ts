@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { buildFault, missingIncludes } from '../../src/smoke/build-errors.ts';
+import { buildFault } from '../../src/smoke/build-errors.ts';
 import { memoryTree } from '../../src/tree/memory-tree.ts';
 
 const tree = memoryTree({ 'a/b.c': '', 'a/b.S': '', 'a/Kconfig': '' });
@@ -35,14 +35,4 @@ test('a softirq stack that is built on RT is filed under its requirement', () =>
 
 test("the machine's trouble is no fault of the change", () => {
   expect(() => faultOf('a/b.c:1:1: fatal error: error writing: No space left on device')).toThrow(/could not finish/);
-});
-
-test.each([
-  ["a/b.h:30:1: error: invalid use of undefined type 'struct task_struct'", ['CFLAGS_b-c.o=-include linux/sched.h']],
-  ["a/b.h:30:1: error: 'current' undeclared (first use in this function)", ['CFLAGS_b-c.o=-include linux/sched.h']],
-  ["a/b.h:30:1: error: 'currently' undeclared (first use in this function)", []],
-])('the way past "%s"', (error, variables) => {
-  const failures =
-    'make[4]: *** [/w/src/scripts/Makefile.build:229: a/b-c.o] Error 1\nmake[3]: *** [Makefile:9: a] Error 2';
-  expect(missingIncludes(`${error}\n${failures}\n`)).toEqual(variables);
 });

@@ -1693,7 +1693,7 @@ function hasCandidate(policy, name) {
 }
 
 // src/run/smoke-board.ts
-import path10 from "node:path";
+import path11 from "node:path";
 
 // src/smoke/boot.ts
 import fs5 from "node:fs";
@@ -2139,8 +2139,8 @@ async function bootKernel(kernel, kept, progress) {
 }
 
 // src/smoke/build.ts
-import fs7 from "node:fs";
-import path6 from "node:path";
+import fs8 from "node:fs";
+import path7 from "node:path";
 
 // src/tree/snapshot.ts
 import fs6 from "node:fs";
@@ -2244,12 +2244,6 @@ var LOCATED_ERROR = /^(?:\S+: )?(?<file>[^\s:]+):(?<line>\d+):(?:\d+:|\(\S+\):)?
 var EXPANSION = /^(?<file>[^\s:]+):(?<line>\d+):\d+: note: in expansion of macro/;
 var OTHER_ERROR = /\berror:|undefined reference|\*\*\*/i;
 var MACHINE_TROUBLE = /No space left on device|Killed signal terminated|virtual memory exhausted|: (?:command )?not found$/m;
-var NEEDS_TASK = /error: .*(?:(?:undefined|incomplete|definition of) type .struct task_struct|\Wcurrent\W undeclared|undeclared identifier .current\W)/;
-var FAILED_OBJECT = /(?<=^make\S*: \*\*\* \[.*[ /])[\w-]+\.o(?=\] Error)/gm;
-function missingIncludes(output) {
-  const objects = NEEDS_TASK.test(output) ? output.match(FAILED_OBJECT) ?? [] : [];
-  return objects.map((object) => `CFLAGS_${object}=-include linux/sched.h`);
-}
 function macroUse(following) {
   const end = following.findIndex((line) => /^\S/.test(line) && !EXPANSION.test(line));
   return following.slice(0, end < 0 ? void 0 : end).findLast((line) => EXPANSION.test(line))?.match(EXPANSION)?.groups;
@@ -2278,6 +2272,28 @@ function buildFault(output, source, tree) {
     places: file && tree.exists(file) ? [{ file, line: Number(line) }] : [],
     console: index >= 0 ? lines.slice(index, index + 12).join("\n") : lastLines(lines.join("\n"), 12)
   };
+}
+
+// src/smoke/force-rt.ts
+import fs7 from "node:fs";
+import path6 from "node:path";
+var FORCE_RT = "\nconfig RT_READY_FORCE_RT\n	def_bool y\n	select ARCH_SUPPORTS_RT\n";
+var STAND_INS = `#include <linux/sched.h>
+#include <linux/bottom_half.h>
+#define _local_bh_enable() local_bh_enable()
+`;
+var NEEDS_STAND_IN = /error: .*(?:type .struct task_struct|\Wcurrent\W undeclared|identifier .current\W)|undefined (?:reference to|symbol:) ._?local_bh_enable\b/;
+var FAILED_OBJECT = /[\w-]+\.o(?=\] Error|: in function|:\(\w+\))/g;
+function forceRt(tree, { root }) {
+  const file = path6.join(root, "Kconfig.forced");
+  fs7.writeFileSync(file, (tree.read("Kconfig") ?? "") + FORCE_RT);
+  return `KBUILD_KCONFIG=${file}`;
+}
+function standInsFor(output, { root }) {
+  if (!NEEDS_STAND_IN.test(output)) return [];
+  const file = path6.join(root, "stand-ins.h");
+  if (!fs7.existsSync(file) || fs7.readFileSync(file, "utf8") !== STAND_INS) fs7.writeFileSync(file, STAND_INS);
+  return [...new Set(output.match(FAILED_OBJECT))].map((object) => `CFLAGS_${object}=-include ${file}`);
 }
 
 // src/smoke/make.ts
@@ -2317,12 +2333,6 @@ async function make(context, args) {
 }
 
 // src/smoke/build.ts
-var FORCE_RT = "\nconfig RT_READY_FORCE_RT\n	def_bool y\n	select ARCH_SUPPORTS_RT\n";
-function forceRt(tree, { workspace }) {
-  const file = path6.join(workspace.root, "Kconfig.forced");
-  fs7.writeFileSync(file, (tree.read("Kconfig") ?? "") + FORCE_RT);
-  return `KBUILD_KCONFIG=${file}`;
-}
 function configLine(option) {
   const [name, value = "y"] = option.replace(/^CONFIG_/, "").split(/=(.*)/);
   return value === "n" ? `# CONFIG_${name} is not set
@@ -2341,13 +2351,13 @@ function fragmentOf(tree, { board }, extra) {
 async function configure(context, variables, fragment) {
   const { board, workspace } = context;
   if (!board.defconfig) {
-    const file = path6.join(workspace.root, "fragment.config");
-    fs7.writeFileSync(file, fragment);
+    const file = path7.join(workspace.root, "fragment.config");
+    fs8.writeFileSync(file, fragment);
     return make(context, [...variables, `KCONFIG_ALLCONFIG=${file}`, "allnoconfig"]);
   }
   const started = await make(context, [...variables, board.defconfig]);
   if (!started.ok) return started;
-  fs7.appendFileSync(path6.join(workspace.build, ".config"), fragment);
+  fs8.appendFileSync(path7.join(workspace.build, ".config"), fragment);
   return make(context, [...variables, "olddefconfig"]);
 }
 function droppedOption(options) {
@@ -2362,9 +2372,9 @@ function droppedOption(options) {
 }
 async function buildKernel({ tree, forced, kept, extra }, context) {
   const { board, workspace, progress } = context;
-  const variables = forced ? [forceRt(tree, context)] : [];
+  const variables = forced ? [forceRt(tree, workspace)] : [];
   const failure = ({ ok, output, timedOut }) => {
-    fs7.appendFileSync(path6.join(kept, "build.log"), output);
+    fs8.appendFileSync(path7.join(kept, "build.log"), output);
     if (timedOut) throw new UserError(`The build did not end in time. See ${kept}/build.log.`);
     return ok ? void 0 : buildFault(output, workspace.source, tree);
   };
@@ -2373,35 +2383,35 @@ async function buildKernel({ tree, forced, kept, extra }, context) {
   progress(forced ? "configuring, with RT forced on" : "configuring");
   const unconfigured = failure(await configure(context, variables, fragmentOf(tree, context, extra)));
   if (unconfigured) return { faults: [unconfigured] };
-  const config = fs7.readFileSync(path6.join(workspace.build, ".config"), "utf8");
-  fs7.writeFileSync(path6.join(kept, "config"), config);
+  const config = fs8.readFileSync(path7.join(workspace.build, ".config"), "utf8");
+  fs8.writeFileSync(path7.join(kept, "config"), config);
   const options = new Set(config.match(/(?<=^CONFIG_).*/gm));
   const dropped = droppedOption(options);
   if (dropped) return { faults: [dropped] };
   progress("building");
-  const target = path6.basename(board.image);
+  const target = path7.basename(board.image);
   const faults = [];
   for (; ; ) {
     const ended = await make(context, [...variables, target]);
     const fault = failure(ended);
     if (!fault) break;
     if (!faults.some(({ key }) => key.join() === fault.key.join())) faults.push(fault);
-    const remedies = forced ? missingIncludes(ended.output).filter((remedy) => !variables.includes(remedy)) : [];
+    const remedies = forced ? standInsFor(ended.output, workspace).filter((remedy) => !variables.includes(remedy)) : [];
     if (remedies.length === 0) return { faults };
-    progress(`building on, with ${remedies.join(", ")}`);
+    progress("building on, with a stand-in for what RT lacks");
     variables.push(...remedies);
   }
-  const built = path6.join(workspace.build, board.image);
-  if (!fs7.existsSync(built))
+  const built = path7.join(workspace.build, board.image);
+  if (!fs8.existsSync(built))
     throw new UserError(`"make ${target}" left no ${board.image}. Correct the board's "image".`);
-  const image = path6.join(kept, target);
-  fs7.copyFileSync(built, image);
+  const image = path7.join(kept, target);
+  fs8.copyFileSync(built, image);
   return { kernel: { image, options }, faults };
 }
 
 // src/smoke/coverage.ts
-import fs8 from "node:fs";
-import path7 from "node:path";
+import fs9 from "node:fs";
+import path8 from "node:path";
 var MAX_FILES_TO_ENABLE = 50;
 function changedCode(changes) {
   return changes.flatMap(({ to }) => to && /\.(?:[chS]|rs)$/.test(to) ? [to] : []);
@@ -2418,14 +2428,14 @@ function optionsToBuild(files, tree, board, settings) {
   return added;
 }
 function notCompiled(files, { source, build }) {
-  const modified = (file) => fs8.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
-  const unread = new Map(files.map((file) => [file, modified(path7.join(source, file))]));
+  const modified = (file) => fs9.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+  const unread = new Map(files.map((file) => [file, modified(path8.join(source, file))]));
   const oldest = [...unread.values()].reduce((a, b) => Math.min(a, b), Infinity);
-  for (const name of fs8.readdirSync(build, { recursive: true, encoding: "utf8" })) {
-    const written = name.endsWith(".cmd") ? modified(path7.join(build, name)) : -Infinity;
+  for (const name of fs9.readdirSync(build, { recursive: true, encoding: "utf8" })) {
+    const written = name.endsWith(".cmd") ? modified(path8.join(build, name)) : -Infinity;
     if (written < oldest) continue;
-    for (const word of fs8.readFileSync(path7.join(build, name), "utf8").split(/\s+/)) {
-      const file = word.startsWith(source) ? path7.normalize(word.slice(source.length + 1)) : "";
+    for (const word of fs9.readFileSync(path8.join(build, name), "utf8").split(/\s+/)) {
+      const file = word.startsWith(source) ? path8.normalize(word.slice(source.length + 1)) : "";
       if ((unread.get(file) ?? Infinity) <= written) unread.delete(file);
     }
   }
@@ -2445,8 +2455,8 @@ async function bootIdentity(tree, board, more) {
 }
 
 // src/smoke/symbols.ts
-import fs9 from "node:fs";
-import path8 from "node:path";
+import fs10 from "node:fs";
+import path9 from "node:path";
 function readSymbols(systemMap) {
   const rows = [...systemMap.matchAll(/^([0-9a-f]+) [tTwW] (\S+)$/gm)].map(([, hex, name = ""]) => ({
     address: BigInt(`0x${hex}`),
@@ -2466,7 +2476,7 @@ function addressOf({ symbol, offset, size, isExact }, table) {
 }
 function placesIn(answer, source) {
   return [...answer.matchAll(/^(\S+)\n(\S+):(\d+)/gm)].flatMap(([, name = "", file = "", line]) => {
-    const relative = path8.relative(source, file);
+    const relative = path9.relative(source, file);
     const isOwn = !relative.startsWith("..") && Number(line) > 0 && !/(?:^|\/)include\//.test(relative);
     return isOwn && !isReporting(name) ? [{ file: relative, line: Number(line), function: name.replace(/\..*/, "") }] : [];
   });
@@ -2474,11 +2484,11 @@ function placesIn(answer, source) {
 var distinct = (places) => [...new Map(places.map((at) => [`${at.file}:${at.line}`, at])).values()];
 async function resolvePlaces(seen, workspace, addr2line) {
   const frames = [...seen.faults, ...seen.sections].flatMap((owner) => suspects(owner.frames));
-  const systemMap = path8.join(workspace.build, "System.map");
-  if (frames.length === 0 || !isInstalled(addr2line) || !fs9.existsSync(systemMap)) return seen;
-  const table = readSymbols(fs9.readFileSync(systemMap, "utf8"));
+  const systemMap = path9.join(workspace.build, "System.map");
+  if (frames.length === 0 || !isInstalled(addr2line) || !fs10.existsSync(systemMap)) return seen;
+  const table = readSymbols(fs10.readFileSync(systemMap, "utf8"));
   const addresses = [...new Set(frames.flatMap((frame) => addressOf(frame, table) ?? []))];
-  const { output } = await run([addr2line, "-a", "-f", "-i", "-e", path8.join(workspace.build, "vmlinux")], {
+  const { output } = await run([addr2line, "-a", "-f", "-i", "-e", path9.join(workspace.build, "vmlinux")], {
     input: addresses.map((address) => `0x${address}
 `).join("")
   });
@@ -2494,30 +2504,30 @@ async function resolvePlaces(seen, workspace, addr2line) {
 }
 
 // src/smoke/workspace.ts
-import fs10 from "node:fs";
-import path9 from "node:path";
+import fs11 from "node:fs";
+import path10 from "node:path";
 import { setTimeout as setTimeout2 } from "node:timers/promises";
 function writableFolder(folder) {
   try {
-    fs10.mkdirSync(folder, { recursive: true });
-    fs10.accessSync(folder, fs10.constants.W_OK);
-    return fs10.realpathSync(folder);
+    fs11.mkdirSync(folder, { recursive: true });
+    fs11.accessSync(folder, fs11.constants.W_OK);
+    return fs11.realpathSync(folder);
   } catch (error) {
     const { code } = error;
     throw new UserError(`Cannot write to ${folder} (${code}). Choose another --work-dir.`);
   }
 }
 function openWorkspace(workDir, board) {
-  const root = writableFolder(path9.resolve(workDir, "boards", board));
+  const root = writableFolder(path10.resolve(workDir, "boards", board));
   if (/[^\w./+@-]/.test(root)) {
     throw new UserError(`make cannot build in "${root}". Choose a --work-dir without spaces or special characters.`);
   }
-  const ccache = path9.resolve(workDir, "ccache");
-  return { root, source: path9.join(root, "src"), build: path9.join(root, "build"), ccache };
+  const ccache = path10.resolve(workDir, "ccache");
+  return { root, source: path10.join(root, "src"), build: path10.join(root, "build"), ccache };
 }
 function emptyFolder(folder) {
-  fs10.rmSync(folder, { recursive: true, force: true });
-  fs10.mkdirSync(folder, { recursive: true });
+  fs11.rmSync(folder, { recursive: true, force: true });
+  fs11.mkdirSync(folder, { recursive: true });
   return folder;
 }
 function identityOf(pid) {
@@ -2526,22 +2536,22 @@ function identityOf(pid) {
 }
 function tryLock(lock) {
   try {
-    fs10.symlinkSync(identityOf(String(process.pid)) ?? String(process.pid), lock);
+    fs11.symlinkSync(identityOf(String(process.pid)) ?? String(process.pid), lock);
     return true;
   } catch (error) {
     if (error.code !== "EEXIST") throw error;
   }
   try {
-    const holder = fs10.readlinkSync(lock);
+    const holder = fs11.readlinkSync(lock);
     if (identityOf(holder.split(":")[0] ?? "") === holder) return false;
-    fs10.rmSync(lock);
+    fs11.rmSync(lock);
   } catch (error) {
     if (error.code !== "ENOENT") throw error;
   }
   return tryLock(lock);
 }
 async function exclusively({ root }, progress, work) {
-  const lock = path9.join(root, "lock");
+  const lock = path10.join(root, "lock");
   if (!tryLock(lock)) {
     progress(`waiting for another run that uses ${root}`);
     while (!tryLock(lock)) await setTimeout2(500);
@@ -2549,7 +2559,7 @@ async function exclusively({ root }, progress, work) {
   try {
     return await work();
   } finally {
-    fs10.rmSync(lock, { force: true });
+    fs11.rmSync(lock, { force: true });
   }
 }
 
@@ -2712,7 +2722,7 @@ var NOTHING = { probes: [], faults: [], sections: [] };
 async function buildAndBoot(name, tree, extra, job) {
   const { board, workspace, initramfs } = job;
   const progress = (line) => job.progress(`${name}: ${line}`);
-  const kept = emptyFolder(path10.join(workspace.root, name));
+  const kept = emptyFolder(path11.join(workspace.root, name));
   const forced = !mentionsSelect(tree, board.arch);
   const { kernel, faults } = await buildKernel({ tree, forced, extra, kept }, { ...job, progress });
   if (!kernel) return { ...NOTHING, faults, isBuilt: false, forced, kept };
@@ -2722,7 +2732,7 @@ async function buildAndBoot(name, tree, extra, job) {
   return { ...placed, faults: [...faults, ...placed.faults], isBuilt: true, forced, kept, reproduce };
 }
 async function baseSide(tree, extra, job) {
-  const cache = openCache(job.useCache ? path10.join(job.workspace.root, "base") : void 0);
+  const cache = openCache(job.useCache ? path11.join(job.workspace.root, "base") : void 0);
   const key = await bootIdentity(tree, job.board, [job.workspace.root, ...extra, job.initramfs]);
   const known = cache.get(key);
   if (known) {
@@ -2801,18 +2811,18 @@ async function bootChange(trees, boards, options) {
 }
 
 // src/run/smoke-own.ts
-import fs11 from "node:fs";
-import path11 from "node:path";
+import fs12 from "node:fs";
+import path12 from "node:path";
 var MAX_LOG_MIB = 64;
 function loadBoardConfig(dir, file) {
-  const name = file ?? CONFIG_FILES.map((entry) => path11.join(dir, entry)).find((entry) => fs11.existsSync(entry));
+  const name = file ?? CONFIG_FILES.map((entry) => path12.join(dir, entry)).find((entry) => fs12.existsSync(entry));
   return name === void 0 ? DEFAULT_CONFIG : parseConfig(readUserFile(name, "config file"), name).config;
 }
 async function readLog(file) {
   const chunks = [];
   let size = 0;
   try {
-    for await (const chunk of file === "-" ? process.stdin : fs11.createReadStream(file)) {
+    for await (const chunk of file === "-" ? process.stdin : fs12.createReadStream(file)) {
       size += chunk.length;
       if (size > MAX_LOG_MIB << 20) break;
       chunks.push(chunk);
@@ -2838,9 +2848,9 @@ async function judgeLog(file, arch, { severities }) {
   return { ...boots, smoke: boots.smoke.map((boot) => ({ ...boot, status: "error", why })) };
 }
 function bootImage(file, board, options) {
-  const image = path11.resolve(file);
-  if (!fs11.statSync(image, { throwIfNoEntry: false })?.isFile()) {
-    throw new UserError(`There is no kernel image at ${file}. Name the ${path11.basename(board.image)} of your build.`);
+  const image = path12.resolve(file);
+  if (!fs12.statSync(image, { throwIfNoEntry: false })?.isFile()) {
+    throw new UserError(`There is no kernel image at ${file}. Name the ${path12.basename(board.image)} of your build.`);
   }
   return orError(board, async () => {
     await requireTools(board, ["probe", "boot"]);
@@ -2848,7 +2858,7 @@ function bootImage(file, board, options) {
     const progress = (line) => options.progress?.(`${board.name}: ${line}`);
     const kernel = { board, image, initramfs: await buildInitramfs(board), parameters: [] };
     return exclusively(workspace, progress, async () => {
-      const artifacts = emptyFolder(path11.join(workspace.root, "image"));
+      const artifacts = emptyFolder(path12.join(workspace.root, "image"));
       const { seen, reproduce } = await bootKernel(kernel, artifacts, progress);
       const setting = { arch: board.arch, severities: options.settings.severities };
       return judgeBoot({ head: seen }, setting, { board: board.name, artifacts, reproduce });

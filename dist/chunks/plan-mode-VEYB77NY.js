@@ -1,41 +1,26 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
-  conclude,
-  concludeIdle,
-  writeAnnotations,
-  writeResults
-} from "./chunk-PGFEGQY6.js";
+  fetchSubject
+} from "./chunk-IZJXTBQ3.js";
 import {
-  addOwnBoots,
-  eventProposals,
-  refuseUnsafeBuild
-} from "./chunk-EBTPYEZX.js";
-import "./chunk-ZDPAQ3WD.js";
-import "./chunk-JZF7NHFX.js";
-import {
-  fetchRevisions
-} from "./chunk-7TTBV545.js";
-import {
-  withPathPrefix
-} from "./chunk-QWU2WHOU.js";
-import "./chunk-ARWXCBKF.js";
+  planBoots
+} from "./chunk-55MRKSV2.js";
+import "./chunk-7TTBV545.js";
 import "./chunk-SLZ6ASFO.js";
+import "./chunk-2KC4XLSS.js";
 import {
-  openClone
-} from "./chunk-2KC4XLSS.js";
-import {
-  log
+  log,
+  setOutput
 } from "./chunk-2MQPGJPN.js";
 import "./chunk-E7FEWNKV.js";
 import "./chunk-5LMGOKU5.js";
-import "./chunk-36JZN4IC.js";
 import "./chunk-YKCTZYDE.js";
 import "./chunk-3KCV55MY.js";
 import "./chunk-4BX3ZS4D.js";
 import "./chunk-VXHLOB4Y.js";
-import "./chunk-6LPPYXUK.js";
+import "./chunk-V4FHEGQZ.js";
 import "./chunk-HE46AJA3.js";
-import "./chunk-Y2HKGSAD.js";
+import "./chunk-SY7WNJFN.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-Y56IPPGU.js";
 import "./chunk-H3ZJJ5US.js";
@@ -45,9 +30,6 @@ import "./chunk-HCYPI5OW.js";
 import "./chunk-P6PADJEC.js";
 import "./chunk-HXKKAX4X.js";
 import "./chunk-IXBXRXQV.js";
-import {
-  check
-} from "./chunk-LRMCUV5A.js";
 import "./chunk-IHZ4PS6P.js";
 import "./chunk-UBGET5CT.js";
 import "./chunk-VRTNZ6FL.js";
@@ -62,14 +44,7 @@ import "./chunk-SXTHOOMW.js";
 import "./chunk-7K57GM4F.js";
 import "./chunk-B62OLRA2.js";
 import "./chunk-PHZRSB3K.js";
-import "./chunk-2T5NTIMA.js";
-import "./chunk-UO62J7PV.js";
-import "./chunk-CYLBCTOK.js";
-import "./chunk-7C6RWAKT.js";
-import "./chunk-JXYPRHVV.js";
-import "./chunk-N4GGBSFD.js";
 import "./chunk-CKN6H3MH.js";
-import "./chunk-K72MYA7M.js";
 import "./chunk-DWPJUUNU.js";
 import "./chunk-5BB7SW3P.js";
 import "./chunk-OBTWXAG6.js";
@@ -81,23 +56,15 @@ import "./chunk-AOTNT4J3.js";
 import "./chunk-SJE4ZTS7.js";
 import "./chunk-ZOXCOYKR.js";
 import "./chunk-S33SJQE5.js";
-import "./chunk-SHAUADE6.js";
 import "./chunk-PY5VAGIZ.js";
 
-// src/action/check-mode.ts
+// src/action/plan-mode.ts
 async function run(job) {
-  const { inputs, repository } = job;
-  const boots = inputs.smoke ?? true;
-  if (boots) refuseUnsafeBuild();
-  const [proposal] = await eventProposals(job);
-  if (!proposal) return concludeIdle();
-  const clone = await openClone(job);
-  const revisions = await fetchRevisions(repository, clone, proposal);
-  const source = await check({ ...inputs.options, ...revisions, onProgress: log });
-  const report = withPathPrefix(boots ? await addOwnBoots(inputs, revisions, source) : source, clone.pathPrefix);
-  writeResults(repository, report, { file: inputs.report });
-  writeAnnotations(report);
-  conclude(report);
+  const revisions = await fetchSubject(job);
+  const boards = revisions ? (await planBoots(job.inputs, revisions)).boards : [];
+  log(boards.length > 0 ? `Boards to boot: ${boards.join(", ")}.` : "Nothing needs a boot.");
+  setOutput("boards", JSON.stringify(boards));
+  setOutput("commit", revisions?.head ?? "");
 }
 export {
   run

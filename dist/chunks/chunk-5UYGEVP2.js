@@ -131,7 +131,7 @@ async function check(options) {
     smoke: [],
     notes: [.../* @__PURE__ */ new Set([...configNotes, ...change.notes, ...notes])]
   };
-  return options.smoke ? (await import("./smoke-CZ2IAGLW.js")).addBoots(report, change, config, options) : report;
+  return options.smoke ? (await import("./smoke-2HIF3GBQ.js")).addBoots(report, change, config, options) : report;
 }
 
 export {

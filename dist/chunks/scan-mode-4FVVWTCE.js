@@ -6,7 +6,7 @@ import {
 import {
   addReportedBoots,
   fetchBranch
-} from "./chunk-EBTPYEZX.js";
+} from "./chunk-55MRKSV2.js";
 import {
   renderBadges
 } from "./chunk-IMRM3DA3.js";
@@ -55,13 +55,13 @@ import {
 } from "./chunk-4BX3ZS4D.js";
 import {
   scan
-} from "./chunk-V3H7N2BC.js";
+} from "./chunk-5PMXVOJA.js";
 import "./chunk-REHHFAMO.js";
 import "./chunk-VXHLOB4Y.js";
 import "./chunk-22GM34SI.js";
-import "./chunk-6LPPYXUK.js";
+import "./chunk-V4FHEGQZ.js";
 import "./chunk-HE46AJA3.js";
-import "./chunk-Y2HKGSAD.js";
+import "./chunk-SY7WNJFN.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-Y56IPPGU.js";
 import "./chunk-H3ZJJ5US.js";

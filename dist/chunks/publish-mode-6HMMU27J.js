@@ -9,7 +9,7 @@ import {
   addReportedBoots,
   eventProposals,
   isDetached
-} from "./chunk-EBTPYEZX.js";
+} from "./chunk-55MRKSV2.js";
 import "./chunk-ZDPAQ3WD.js";
 import "./chunk-JZF7NHFX.js";
 import {
@@ -42,9 +42,9 @@ import {
   isRefusal
 } from "./chunk-4BX3ZS4D.js";
 import "./chunk-VXHLOB4Y.js";
-import "./chunk-6LPPYXUK.js";
+import "./chunk-V4FHEGQZ.js";
 import "./chunk-HE46AJA3.js";
-import "./chunk-Y2HKGSAD.js";
+import "./chunk-SY7WNJFN.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-Y56IPPGU.js";
 import "./chunk-H3ZJJ5US.js";
@@ -56,7 +56,7 @@ import "./chunk-HXKKAX4X.js";
 import "./chunk-IXBXRXQV.js";
 import {
   check
-} from "./chunk-LRMCUV5A.js";
+} from "./chunk-5UYGEVP2.js";
 import "./chunk-IHZ4PS6P.js";
 import "./chunk-UBGET5CT.js";
 import "./chunk-VRTNZ6FL.js";

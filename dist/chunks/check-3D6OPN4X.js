@@ -1,25 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
-  addBoots,
-  openForBoots,
-  smoke,
-  withBoots
-} from "./chunk-6LPPYXUK.js";
-import "./chunk-HE46AJA3.js";
-import {
-  bootChange,
-  installTools,
-  planBoards
-} from "./chunk-Y2HKGSAD.js";
-import "./chunk-IALAWJ6A.js";
-import "./chunk-Y56IPPGU.js";
-import "./chunk-H3ZJJ5US.js";
-import "./chunk-7EY4Y3TJ.js";
-import "./chunk-S3OMPDGD.js";
-import "./chunk-HCYPI5OW.js";
-import "./chunk-P6PADJEC.js";
-import "./chunk-HXKKAX4X.js";
-import "./chunk-IXBXRXQV.js";
+  check,
+  openConfigured
+} from "./chunk-5UYGEVP2.js";
 import "./chunk-IHZ4PS6P.js";
 import "./chunk-UBGET5CT.js";
 import "./chunk-VRTNZ6FL.js";
@@ -34,9 +17,6 @@ import "./chunk-SXTHOOMW.js";
 import "./chunk-7K57GM4F.js";
 import "./chunk-B62OLRA2.js";
 import "./chunk-PHZRSB3K.js";
-import "./chunk-CKN6H3MH.js";
-import "./chunk-DWPJUUNU.js";
-import "./chunk-5BB7SW3P.js";
 import "./chunk-OBTWXAG6.js";
 import "./chunk-NXU7FTUC.js";
 import "./chunk-JBNVA47H.js";
@@ -48,11 +28,6 @@ import "./chunk-ZOXCOYKR.js";
 import "./chunk-S33SJQE5.js";
 import "./chunk-PY5VAGIZ.js";
 export {
-  addBoots,
-  bootChange,
-  installTools,
-  openForBoots,
-  planBoards,
-  smoke,
-  withBoots
+  check,
+  openConfigured
 };

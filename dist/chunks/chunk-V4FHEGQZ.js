@@ -10,7 +10,7 @@ import {
   judgeLog,
   loadBoardConfig,
   planBoards
-} from "./chunk-Y2HKGSAD.js";
+} from "./chunk-SY7WNJFN.js";
 import {
   changeWithQueue,
   treeWithQueue

@@ -22,12 +22,12 @@ import {
   openForBoots,
   smoke,
   withBoots
-} from "./chunk-6LPPYXUK.js";
+} from "./chunk-V4FHEGQZ.js";
 import {
   findBoard,
   installTools,
   planBoards
-} from "./chunk-Y2HKGSAD.js";
+} from "./chunk-SY7WNJFN.js";
 import {
   chosenArches
 } from "./chunk-3K5RZ5YT.js";

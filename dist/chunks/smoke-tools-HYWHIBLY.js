@@ -8,7 +8,7 @@ import {
   listBoards,
   loadBoardConfig,
   requireTools
-} from "./chunk-Y2HKGSAD.js";
+} from "./chunk-SY7WNJFN.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-7EY4Y3TJ.js";
 import "./chunk-S3OMPDGD.js";

@@ -147,7 +147,7 @@ async function scan(options) {
     smoke: [],
     notes: [.../* @__PURE__ */ new Set([...treeNotes, ...notes])]
   };
-  return options.smoke ? (await import("./smoke-CZ2IAGLW.js")).addBoots(report, { head: tree }, config, options) : report;
+  return options.smoke ? (await import("./smoke-2HIF3GBQ.js")).addBoots(report, { head: tree }, config, options) : report;
 }
 
 export {

@@ -1,24 +1,31 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
-  fetchSubject
-} from "./chunk-I5ZT47WM.js";
-import {
   conclude,
   concludeIdle,
+  writeAnnotations,
   writeResults
 } from "./chunk-PGFEGQY6.js";
 import {
-  boot,
-  planBoots,
+  addOwnBoots,
+  eventProposals,
   refuseUnsafeBuild
-} from "./chunk-EBTPYEZX.js";
+} from "./chunk-55MRKSV2.js";
 import "./chunk-ZDPAQ3WD.js";
 import "./chunk-JZF7NHFX.js";
-import "./chunk-7TTBV545.js";
+import {
+  fetchRevisions
+} from "./chunk-7TTBV545.js";
+import {
+  withPathPrefix
+} from "./chunk-QWU2WHOU.js";
 import "./chunk-ARWXCBKF.js";
 import "./chunk-SLZ6ASFO.js";
-import "./chunk-2KC4XLSS.js";
-import "./chunk-2MQPGJPN.js";
+import {
+  openClone
+} from "./chunk-2KC4XLSS.js";
+import {
+  log
+} from "./chunk-2MQPGJPN.js";
 import "./chunk-E7FEWNKV.js";
 import "./chunk-5LMGOKU5.js";
 import "./chunk-36JZN4IC.js";
@@ -26,9 +33,9 @@ import "./chunk-YKCTZYDE.js";
 import "./chunk-3KCV55MY.js";
 import "./chunk-4BX3ZS4D.js";
 import "./chunk-VXHLOB4Y.js";
-import "./chunk-6LPPYXUK.js";
+import "./chunk-V4FHEGQZ.js";
 import "./chunk-HE46AJA3.js";
-import "./chunk-Y2HKGSAD.js";
+import "./chunk-SY7WNJFN.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-Y56IPPGU.js";
 import "./chunk-H3ZJJ5US.js";
@@ -38,6 +45,9 @@ import "./chunk-HCYPI5OW.js";
 import "./chunk-P6PADJEC.js";
 import "./chunk-HXKKAX4X.js";
 import "./chunk-IXBXRXQV.js";
+import {
+  check
+} from "./chunk-5UYGEVP2.js";
 import "./chunk-IHZ4PS6P.js";
 import "./chunk-UBGET5CT.js";
 import "./chunk-VRTNZ6FL.js";
@@ -70,23 +80,24 @@ import "./chunk-JLXET5MX.js";
 import "./chunk-AOTNT4J3.js";
 import "./chunk-SJE4ZTS7.js";
 import "./chunk-ZOXCOYKR.js";
-import {
-  UserError
-} from "./chunk-S33SJQE5.js";
+import "./chunk-S33SJQE5.js";
 import "./chunk-SHAUADE6.js";
 import "./chunk-PY5VAGIZ.js";
 
-// src/action/boot-mode.ts
+// src/action/check-mode.ts
 async function run(job) {
   const { inputs, repository } = job;
-  refuseUnsafeBuild();
-  if (!inputs.board) throw new UserError("Mode boot needs the input board: one entry of the output of mode plan.");
-  const revisions = await fetchSubject(job);
-  if (!revisions) return concludeIdle();
-  const { settings } = await planBoots(inputs, revisions);
-  const report = await boot(inputs, revisions, { boards: [inputs.board], settings });
+  const boots = inputs.smoke ?? true;
+  if (boots) refuseUnsafeBuild();
+  const [proposal] = await eventProposals(job);
+  if (!proposal) return concludeIdle();
+  const clone = await openClone(job);
+  const revisions = await fetchRevisions(repository, clone, proposal);
+  const source = await check({ ...inputs.options, ...revisions, onProgress: log });
+  const report = withPathPrefix(boots ? await addOwnBoots(inputs, revisions, source) : source, clone.pathPrefix);
   writeResults(repository, report, { file: inputs.report });
-  if (report.smoke.some(({ status }) => status !== "skipped")) conclude(report);
+  writeAnnotations(report);
+  conclude(report);
 }
 export {
   run
