@@ -11,7 +11,7 @@ import "./chunks/chunk-E7FEWNKV.js";
 import "./chunks/chunk-5LMGOKU5.js";
 import {
   EXIT_STATUS
-} from "./chunks/chunk-36JZN4IC.js";
+} from "./chunks/chunk-J57TRAOU.js";
 import "./chunks/chunk-YKCTZYDE.js";
 import "./chunks/chunk-3KCV55MY.js";
 import {
@@ -29,12 +29,12 @@ import "./chunks/chunk-PY5VAGIZ.js";
 // src/action/main.ts
 tuneEngine();
 var MODES = {
-  check: () => import("./chunks/check-mode-HKN22NLM.js"),
-  publish: () => import("./chunks/publish-mode-6HMMU27J.js"),
-  plan: () => import("./chunks/plan-mode-VEYB77NY.js"),
-  boot: () => import("./chunks/boot-mode-X34YGH2Y.js"),
-  scan: () => import("./chunks/scan-mode-4FVVWTCE.js"),
-  bot: () => import("./chunks/bot-mode-IXOXK5QO.js")
+  check: () => import("./chunks/check-mode-CHBDO2QV.js"),
+  publish: () => import("./chunks/publish-mode-T55ERW4C.js"),
+  plan: () => import("./chunks/plan-mode-AH4NZA6O.js"),
+  boot: () => import("./chunks/boot-mode-2LQXRMHL.js"),
+  scan: () => import("./chunks/scan-mode-WRQWJQJK.js"),
+  bot: () => import("./chunks/bot-mode-UKWORE7Y.js")
 };
 try {
   const inputs = readInputs();

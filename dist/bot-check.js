@@ -7,9 +7,9 @@ import {
 } from "./chunks/chunk-CTFNRKX7.js";
 import {
   check
-} from "./chunks/chunk-5UYGEVP2.js";
+} from "./chunks/chunk-26B2LXSU.js";
 import "./chunks/chunk-IHZ4PS6P.js";
-import "./chunks/chunk-UBGET5CT.js";
+import "./chunks/chunk-WMDJ4ONV.js";
 import "./chunks/chunk-VRTNZ6FL.js";
 import "./chunks/chunk-TEK7RPET.js";
 import "./chunks/chunk-BRQ77OMC.js";

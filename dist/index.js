@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   scan
-} from "./chunks/chunk-5PMXVOJA.js";
+} from "./chunks/chunk-GTBMHSZ5.js";
 import "./chunks/chunk-REHHFAMO.js";
 import {
   parseReport
@@ -10,9 +10,9 @@ import "./chunks/chunk-22GM34SI.js";
 import {
   smoke,
   withBoots
-} from "./chunks/chunk-V4FHEGQZ.js";
+} from "./chunks/chunk-2OCD7LZ5.js";
 import "./chunks/chunk-HE46AJA3.js";
-import "./chunks/chunk-SY7WNJFN.js";
+import "./chunks/chunk-3TQ7WKGS.js";
 import "./chunks/chunk-IALAWJ6A.js";
 import "./chunks/chunk-Y56IPPGU.js";
 import "./chunks/chunk-H3ZJJ5US.js";
@@ -26,11 +26,11 @@ import "./chunks/chunk-LX35RSUH.js";
 import "./chunks/chunk-IXBXRXQV.js";
 import {
   check
-} from "./chunks/chunk-5UYGEVP2.js";
+} from "./chunks/chunk-26B2LXSU.js";
 import "./chunks/chunk-IHZ4PS6P.js";
 import {
   loadConfig
-} from "./chunks/chunk-UBGET5CT.js";
+} from "./chunks/chunk-WMDJ4ONV.js";
 import "./chunks/chunk-VRTNZ6FL.js";
 import "./chunks/chunk-TEK7RPET.js";
 import "./chunks/chunk-BRQ77OMC.js";
@@ -44,7 +44,7 @@ import "./chunks/chunk-7K57GM4F.js";
 import "./chunks/chunk-B62OLRA2.js";
 import "./chunks/chunk-PHZRSB3K.js";
 import "./chunks/chunk-N4GGBSFD.js";
-import "./chunks/chunk-CKN6H3MH.js";
+import "./chunks/chunk-OFTCIXXA.js";
 import "./chunks/chunk-K72MYA7M.js";
 import "./chunks/chunk-DWPJUUNU.js";
 import "./chunks/chunk-5BB7SW3P.js";

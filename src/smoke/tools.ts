@@ -44,8 +44,11 @@ async function probeLacks(board: NamedBoard): Promise<Lack[]> {
   const { probeCompiler, programs } = toolchainOf(board);
   if (await links(probeCompiler, 'stdio.h', ['-static'])) return [];
   const [compiler = ''] = probeCompiler;
+  // Clang links with GCC's start files, and finds a cross C library only by way of them.
+  const needsGcc = compiler.startsWith('clang') && !isNative(board);
   return [
     ...programLack(compiler, programs.find(({ program }) => program === compiler)?.package),
+    ...(needsGcc ? programLack(`${board.crossCompile}gcc`, board.packages?.compiler) : []),
     { what: `a static C library for ${compiler}`, package: isNative(board) ? 'libc6-dev' : board.packages?.libc },
   ];
 }

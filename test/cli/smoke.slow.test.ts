@@ -168,6 +168,11 @@ test('doctor and smoke name the packages that are missing', () => {
   expect(runCliJson(['smoke', tree, '--arch', 'arm64'], { env }).report.smoke[0].why).toMatch(line);
 });
 
+test("a probe that clang links also needs the target's libgcc", () => {
+  const { stdout } = runCli(['doctor', '--arch', 'loongarch'], { env: { PATH: tempFolder() } });
+  expect(stdout).toMatch(/apt-get install .*clang .*gcc-loongarch64-linux-gnu libc6-dev-loong64-cross/);
+});
+
 test('probe writes an archive with an init for the architecture', () => {
   const output = `${tempFolder()}/probe.cpio`;
   expect(runCli(['probe', '--arch', 'arm64', '--output', output]).status).toBe(0);

@@ -118,6 +118,13 @@ describe('splats', () => {
     expect(key('force_sig_fault', 'notify', 'undef')).not.toEqual(key('force_sig_fault', 'notify', 'brk'));
   });
 
+  test('an allocation is blamed on its caller, whichever way the allocator went', () => {
+    const key = (...functions) => readConsole(sleepSplat(...functions)).faults[0].key;
+    const slow = ['get_page_from_freelist', '__alloc_pages_noprof', 'alloc_slab_page', 'new_slab', '___slab_alloc'];
+    expect(key(...slow, '__kmalloc_noprof', 'tlb_init')).toEqual(key('__kmalloc_noprof', 'tlb_init'));
+    expect(key(...slow, '__kmalloc_noprof', 'tlb_init')).not.toEqual(key(...slow, '__kmalloc_noprof', 'fpu_init'));
+  });
+
   test('a handler in hard-IRQ context is filed under forced threading, but not a timer callback', () => {
     expect(brief(sleepSplat('uart_irq', '__handle_irq_event_percpu'))[0][1]).toBe('forced-irq-threading');
     expect(brief(sleepSplat('callback', 'hrtimer_interrupt', 'handle_irq_event'))[0][1]).toBe('atomic-context');

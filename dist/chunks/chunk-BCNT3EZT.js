@@ -3,7 +3,7 @@ import {
   eventProposals,
   fetchBranch,
   isAboutChange
-} from "./chunk-55MRKSV2.js";
+} from "./chunk-MPTVNYAN.js";
 import {
   fetchRevisions
 } from "./chunk-7TTBV545.js";

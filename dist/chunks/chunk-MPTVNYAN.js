@@ -22,12 +22,12 @@ import {
   openForBoots,
   smoke,
   withBoots
-} from "./chunk-V4FHEGQZ.js";
+} from "./chunk-2OCD7LZ5.js";
 import {
   findBoard,
   installTools,
   planBoards
-} from "./chunk-SY7WNJFN.js";
+} from "./chunk-3TQ7WKGS.js";
 import {
   chosenArches
 } from "./chunk-3K5RZ5YT.js";

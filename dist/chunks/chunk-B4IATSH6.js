@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   renderSarif
-} from "./chunk-ZDPAQ3WD.js";
+} from "./chunk-X5TVO6CB.js";
 import {
   renderText
 } from "./chunk-JZF7NHFX.js";
@@ -19,7 +19,7 @@ import {
 } from "./chunk-2MQPGJPN.js";
 import {
   EXIT_STATUS
-} from "./chunk-36JZN4IC.js";
+} from "./chunk-J57TRAOU.js";
 import {
   writeUserFile
 } from "./chunk-B62OLRA2.js";

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   sweepOnce
-} from "./chunk-LSOEJSDS.js";
+} from "./chunk-XFISY2W4.js";
 import "./chunk-M2WFRJ6W.js";
 import "./chunk-7TTBV545.js";
 import "./chunk-OJJC6QHB.js";
@@ -25,11 +25,11 @@ import "./chunk-7K57GM4F.js";
 import "./chunk-PHZRSB3K.js";
 import "./chunk-2T5NTIMA.js";
 import "./chunk-UO62J7PV.js";
-import "./chunk-CYLBCTOK.js";
+import "./chunk-26DRXOFL.js";
 import "./chunk-7C6RWAKT.js";
 import "./chunk-JXYPRHVV.js";
 import "./chunk-N4GGBSFD.js";
-import "./chunk-CKN6H3MH.js";
+import "./chunk-OFTCIXXA.js";
 import "./chunk-K72MYA7M.js";
 import "./chunk-DWPJUUNU.js";
 import "./chunk-5BB7SW3P.js";

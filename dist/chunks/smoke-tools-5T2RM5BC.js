@@ -8,7 +8,7 @@ import {
   listBoards,
   loadBoardConfig,
   requireTools
-} from "./chunk-SY7WNJFN.js";
+} from "./chunk-3TQ7WKGS.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-7EY4Y3TJ.js";
 import "./chunk-S3OMPDGD.js";
@@ -16,7 +16,7 @@ import "./chunk-HCYPI5OW.js";
 import "./chunk-P6PADJEC.js";
 import "./chunk-HXKKAX4X.js";
 import "./chunk-IXBXRXQV.js";
-import "./chunk-UBGET5CT.js";
+import "./chunk-WMDJ4ONV.js";
 import "./chunk-VRTNZ6FL.js";
 import "./chunk-TEK7RPET.js";
 import "./chunk-3K5RZ5YT.js";
@@ -26,7 +26,7 @@ import "./chunk-QKY2LXK2.js";
 import "./chunk-7K57GM4F.js";
 import "./chunk-B62OLRA2.js";
 import "./chunk-PHZRSB3K.js";
-import "./chunk-CKN6H3MH.js";
+import "./chunk-OFTCIXXA.js";
 import "./chunk-DWPJUUNU.js";
 import "./chunk-5BB7SW3P.js";
 import "./chunk-JBNVA47H.js";

@@ -6,7 +6,7 @@ import {
   reviewIfDue,
   sweep,
   sweepOnce
-} from "./chunk-LSOEJSDS.js";
+} from "./chunk-XFISY2W4.js";
 import {
   CHECK_NAME
 } from "./chunk-M2WFRJ6W.js";
@@ -48,11 +48,11 @@ import {
 import "./chunk-PHZRSB3K.js";
 import "./chunk-2T5NTIMA.js";
 import "./chunk-UO62J7PV.js";
-import "./chunk-CYLBCTOK.js";
+import "./chunk-26DRXOFL.js";
 import "./chunk-7C6RWAKT.js";
 import "./chunk-JXYPRHVV.js";
 import "./chunk-N4GGBSFD.js";
-import "./chunk-CKN6H3MH.js";
+import "./chunk-OFTCIXXA.js";
 import "./chunk-K72MYA7M.js";
 import "./chunk-DWPJUUNU.js";
 import "./chunk-5BB7SW3P.js";

@@ -47,7 +47,7 @@ import {
 import {
   CATALOGUE,
   explain
-} from "./chunk-CYLBCTOK.js";
+} from "./chunk-26DRXOFL.js";
 import {
   UserError
 } from "./chunk-S33SJQE5.js";

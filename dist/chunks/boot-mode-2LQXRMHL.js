@@ -1,26 +1,34 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   fetchSubject
-} from "./chunk-IZJXTBQ3.js";
+} from "./chunk-BCNT3EZT.js";
 import {
-  planBoots
-} from "./chunk-55MRKSV2.js";
+  conclude,
+  concludeIdle,
+  writeResults
+} from "./chunk-B4IATSH6.js";
+import {
+  boot,
+  planBoots,
+  refuseUnsafeBuild
+} from "./chunk-MPTVNYAN.js";
+import "./chunk-X5TVO6CB.js";
+import "./chunk-JZF7NHFX.js";
 import "./chunk-7TTBV545.js";
+import "./chunk-ARWXCBKF.js";
 import "./chunk-SLZ6ASFO.js";
 import "./chunk-2KC4XLSS.js";
-import {
-  log,
-  setOutput
-} from "./chunk-2MQPGJPN.js";
+import "./chunk-2MQPGJPN.js";
 import "./chunk-E7FEWNKV.js";
 import "./chunk-5LMGOKU5.js";
+import "./chunk-J57TRAOU.js";
 import "./chunk-YKCTZYDE.js";
 import "./chunk-3KCV55MY.js";
 import "./chunk-4BX3ZS4D.js";
 import "./chunk-VXHLOB4Y.js";
-import "./chunk-V4FHEGQZ.js";
+import "./chunk-2OCD7LZ5.js";
 import "./chunk-HE46AJA3.js";
-import "./chunk-SY7WNJFN.js";
+import "./chunk-3TQ7WKGS.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-Y56IPPGU.js";
 import "./chunk-H3ZJJ5US.js";
@@ -31,7 +39,7 @@ import "./chunk-P6PADJEC.js";
 import "./chunk-HXKKAX4X.js";
 import "./chunk-IXBXRXQV.js";
 import "./chunk-IHZ4PS6P.js";
-import "./chunk-UBGET5CT.js";
+import "./chunk-WMDJ4ONV.js";
 import "./chunk-VRTNZ6FL.js";
 import "./chunk-TEK7RPET.js";
 import "./chunk-BRQ77OMC.js";
@@ -44,7 +52,14 @@ import "./chunk-SXTHOOMW.js";
 import "./chunk-7K57GM4F.js";
 import "./chunk-B62OLRA2.js";
 import "./chunk-PHZRSB3K.js";
-import "./chunk-CKN6H3MH.js";
+import "./chunk-2T5NTIMA.js";
+import "./chunk-UO62J7PV.js";
+import "./chunk-26DRXOFL.js";
+import "./chunk-7C6RWAKT.js";
+import "./chunk-JXYPRHVV.js";
+import "./chunk-N4GGBSFD.js";
+import "./chunk-OFTCIXXA.js";
+import "./chunk-K72MYA7M.js";
 import "./chunk-DWPJUUNU.js";
 import "./chunk-5BB7SW3P.js";
 import "./chunk-OBTWXAG6.js";
@@ -55,16 +70,23 @@ import "./chunk-JLXET5MX.js";
 import "./chunk-AOTNT4J3.js";
 import "./chunk-SJE4ZTS7.js";
 import "./chunk-ZOXCOYKR.js";
-import "./chunk-S33SJQE5.js";
+import {
+  UserError
+} from "./chunk-S33SJQE5.js";
+import "./chunk-SHAUADE6.js";
 import "./chunk-PY5VAGIZ.js";
 
-// src/action/plan-mode.ts
+// src/action/boot-mode.ts
 async function run(job) {
+  const { inputs, repository } = job;
+  refuseUnsafeBuild();
+  if (!inputs.board) throw new UserError("Mode boot needs the input board: one entry of the output of mode plan.");
   const revisions = await fetchSubject(job);
-  const boards = revisions ? (await planBoots(job.inputs, revisions)).boards : [];
-  log(boards.length > 0 ? `Boards to boot: ${boards.join(", ")}.` : "Nothing needs a boot.");
-  setOutput("boards", JSON.stringify(boards));
-  setOutput("commit", revisions?.head ?? "");
+  if (!revisions) return concludeIdle();
+  const { settings } = await planBoots(inputs, revisions);
+  const report = await boot(inputs, revisions, { boards: [inputs.board], settings });
+  writeResults(repository, report, { file: inputs.report });
+  if (report.smoke.some(({ status }) => status !== "skipped")) conclude(report);
 }
 export {
   run

@@ -7,7 +7,7 @@ import {
 } from "./chunk-N4GGBSFD.js";
 import {
   BOOT_RULES
-} from "./chunk-CKN6H3MH.js";
+} from "./chunk-OFTCIXXA.js";
 import {
   didYouMean
 } from "./chunk-DWPJUUNU.js";

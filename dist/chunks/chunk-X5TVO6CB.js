@@ -4,7 +4,7 @@ import {
 } from "./chunk-UO62J7PV.js";
 import {
   CATALOGUE
-} from "./chunk-CYLBCTOK.js";
+} from "./chunk-26DRXOFL.js";
 import {
   PORTING_GUIDE
 } from "./chunk-SHAUADE6.js";

@@ -4,13 +4,13 @@ import {
   concludeIdle,
   writeAnnotations,
   writeResults
-} from "./chunk-PGFEGQY6.js";
+} from "./chunk-B4IATSH6.js";
 import {
   addReportedBoots,
   eventProposals,
   isDetached
-} from "./chunk-55MRKSV2.js";
-import "./chunk-ZDPAQ3WD.js";
+} from "./chunk-MPTVNYAN.js";
+import "./chunk-X5TVO6CB.js";
 import "./chunk-JZF7NHFX.js";
 import {
   publish,
@@ -34,7 +34,7 @@ import {
 } from "./chunk-2MQPGJPN.js";
 import "./chunk-E7FEWNKV.js";
 import "./chunk-5LMGOKU5.js";
-import "./chunk-36JZN4IC.js";
+import "./chunk-J57TRAOU.js";
 import "./chunk-YKCTZYDE.js";
 import "./chunk-3KCV55MY.js";
 import {
@@ -42,9 +42,9 @@ import {
   isRefusal
 } from "./chunk-4BX3ZS4D.js";
 import "./chunk-VXHLOB4Y.js";
-import "./chunk-V4FHEGQZ.js";
+import "./chunk-2OCD7LZ5.js";
 import "./chunk-HE46AJA3.js";
-import "./chunk-SY7WNJFN.js";
+import "./chunk-3TQ7WKGS.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-Y56IPPGU.js";
 import "./chunk-H3ZJJ5US.js";
@@ -56,9 +56,9 @@ import "./chunk-HXKKAX4X.js";
 import "./chunk-IXBXRXQV.js";
 import {
   check
-} from "./chunk-5UYGEVP2.js";
+} from "./chunk-26B2LXSU.js";
 import "./chunk-IHZ4PS6P.js";
-import "./chunk-UBGET5CT.js";
+import "./chunk-WMDJ4ONV.js";
 import "./chunk-VRTNZ6FL.js";
 import "./chunk-TEK7RPET.js";
 import "./chunk-BRQ77OMC.js";
@@ -73,11 +73,11 @@ import "./chunk-B62OLRA2.js";
 import "./chunk-PHZRSB3K.js";
 import "./chunk-2T5NTIMA.js";
 import "./chunk-UO62J7PV.js";
-import "./chunk-CYLBCTOK.js";
+import "./chunk-26DRXOFL.js";
 import "./chunk-7C6RWAKT.js";
 import "./chunk-JXYPRHVV.js";
 import "./chunk-N4GGBSFD.js";
-import "./chunk-CKN6H3MH.js";
+import "./chunk-OFTCIXXA.js";
 import "./chunk-K72MYA7M.js";
 import "./chunk-DWPJUUNU.js";
 import "./chunk-5BB7SW3P.js";

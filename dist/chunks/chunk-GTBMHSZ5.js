@@ -19,7 +19,7 @@ import {
 import {
   loadConfig,
   queueOf
-} from "./chunk-UBGET5CT.js";
+} from "./chunk-WMDJ4ONV.js";
 import {
   likelyDeclared
 } from "./chunk-VRTNZ6FL.js";
@@ -147,7 +147,7 @@ async function scan(options) {
     smoke: [],
     notes: [.../* @__PURE__ */ new Set([...treeNotes, ...notes])]
   };
-  return options.smoke ? (await import("./smoke-2HIF3GBQ.js")).addBoots(report, { head: tree }, config, options) : report;
+  return options.smoke ? (await import("./smoke-5ZABIMEG.js")).addBoots(report, { head: tree }, config, options) : report;
 }
 
 export {

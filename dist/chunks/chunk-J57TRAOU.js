@@ -26,7 +26,7 @@ async function render(report, flags) {
     case "markdown":
       return (await import("./markdown-DU7PS52J.js")).renderMarkdown(report);
     case "sarif":
-      return (await import("./sarif-UFNHYOP2.js")).renderSarif(report, { prefix: report.prefix });
+      return (await import("./sarif-RYEVPVKQ.js")).renderSarif(report, { prefix: report.prefix });
     case "text":
       return (await import("./text-PIFXHDPZ.js")).renderText(report, {
         colour: wantsColour(flags),

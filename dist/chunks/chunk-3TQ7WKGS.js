@@ -16,7 +16,7 @@ import {
 } from "./chunk-HXKKAX4X.js";
 import {
   CONFIG_FILES
-} from "./chunk-UBGET5CT.js";
+} from "./chunk-WMDJ4ONV.js";
 import {
   likelyDeclared,
   mentionsSelect
@@ -57,7 +57,7 @@ import {
   LATENCY_RULE,
   PROBE_RULE,
   splats_default
-} from "./chunk-CKN6H3MH.js";
+} from "./chunk-OFTCIXXA.js";
 import {
   createDiff
 } from "./chunk-JBNVA47H.js";
@@ -1640,8 +1640,10 @@ async function probeLacks(board) {
   const { probeCompiler, programs } = toolchainOf(board);
   if (await links(probeCompiler, "stdio.h", ["-static"])) return [];
   const [compiler = ""] = probeCompiler;
+  const needsGcc = compiler.startsWith("clang") && !isNative(board);
   return [
     ...programLack(compiler, programs.find(({ program }) => program === compiler)?.package),
+    ...needsGcc ? programLack(`${board.crossCompile}gcc`, board.packages?.compiler) : [],
     { what: `a static C library for ${compiler}`, package: isNative(board) ? "libc6-dev" : board.packages?.libc }
   ];
 }

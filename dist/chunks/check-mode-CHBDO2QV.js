@@ -1,34 +1,41 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
-  fetchSubject
-} from "./chunk-IZJXTBQ3.js";
-import {
   conclude,
   concludeIdle,
+  writeAnnotations,
   writeResults
-} from "./chunk-PGFEGQY6.js";
+} from "./chunk-B4IATSH6.js";
 import {
-  boot,
-  planBoots,
+  addOwnBoots,
+  eventProposals,
   refuseUnsafeBuild
-} from "./chunk-55MRKSV2.js";
-import "./chunk-ZDPAQ3WD.js";
+} from "./chunk-MPTVNYAN.js";
+import "./chunk-X5TVO6CB.js";
 import "./chunk-JZF7NHFX.js";
-import "./chunk-7TTBV545.js";
+import {
+  fetchRevisions
+} from "./chunk-7TTBV545.js";
+import {
+  withPathPrefix
+} from "./chunk-QWU2WHOU.js";
 import "./chunk-ARWXCBKF.js";
 import "./chunk-SLZ6ASFO.js";
-import "./chunk-2KC4XLSS.js";
-import "./chunk-2MQPGJPN.js";
+import {
+  openClone
+} from "./chunk-2KC4XLSS.js";
+import {
+  log
+} from "./chunk-2MQPGJPN.js";
 import "./chunk-E7FEWNKV.js";
 import "./chunk-5LMGOKU5.js";
-import "./chunk-36JZN4IC.js";
+import "./chunk-J57TRAOU.js";
 import "./chunk-YKCTZYDE.js";
 import "./chunk-3KCV55MY.js";
 import "./chunk-4BX3ZS4D.js";
 import "./chunk-VXHLOB4Y.js";
-import "./chunk-V4FHEGQZ.js";
+import "./chunk-2OCD7LZ5.js";
 import "./chunk-HE46AJA3.js";
-import "./chunk-SY7WNJFN.js";
+import "./chunk-3TQ7WKGS.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-Y56IPPGU.js";
 import "./chunk-H3ZJJ5US.js";
@@ -38,8 +45,11 @@ import "./chunk-HCYPI5OW.js";
 import "./chunk-P6PADJEC.js";
 import "./chunk-HXKKAX4X.js";
 import "./chunk-IXBXRXQV.js";
+import {
+  check
+} from "./chunk-26B2LXSU.js";
 import "./chunk-IHZ4PS6P.js";
-import "./chunk-UBGET5CT.js";
+import "./chunk-WMDJ4ONV.js";
 import "./chunk-VRTNZ6FL.js";
 import "./chunk-TEK7RPET.js";
 import "./chunk-BRQ77OMC.js";
@@ -54,11 +64,11 @@ import "./chunk-B62OLRA2.js";
 import "./chunk-PHZRSB3K.js";
 import "./chunk-2T5NTIMA.js";
 import "./chunk-UO62J7PV.js";
-import "./chunk-CYLBCTOK.js";
+import "./chunk-26DRXOFL.js";
 import "./chunk-7C6RWAKT.js";
 import "./chunk-JXYPRHVV.js";
 import "./chunk-N4GGBSFD.js";
-import "./chunk-CKN6H3MH.js";
+import "./chunk-OFTCIXXA.js";
 import "./chunk-K72MYA7M.js";
 import "./chunk-DWPJUUNU.js";
 import "./chunk-5BB7SW3P.js";
@@ -70,23 +80,24 @@ import "./chunk-JLXET5MX.js";
 import "./chunk-AOTNT4J3.js";
 import "./chunk-SJE4ZTS7.js";
 import "./chunk-ZOXCOYKR.js";
-import {
-  UserError
-} from "./chunk-S33SJQE5.js";
+import "./chunk-S33SJQE5.js";
 import "./chunk-SHAUADE6.js";
 import "./chunk-PY5VAGIZ.js";
 
-// src/action/boot-mode.ts
+// src/action/check-mode.ts
 async function run(job) {
   const { inputs, repository } = job;
-  refuseUnsafeBuild();
-  if (!inputs.board) throw new UserError("Mode boot needs the input board: one entry of the output of mode plan.");
-  const revisions = await fetchSubject(job);
-  if (!revisions) return concludeIdle();
-  const { settings } = await planBoots(inputs, revisions);
-  const report = await boot(inputs, revisions, { boards: [inputs.board], settings });
+  const boots = inputs.smoke ?? true;
+  if (boots) refuseUnsafeBuild();
+  const [proposal] = await eventProposals(job);
+  if (!proposal) return concludeIdle();
+  const clone = await openClone(job);
+  const revisions = await fetchRevisions(repository, clone, proposal);
+  const source = await check({ ...inputs.options, ...revisions, onProgress: log });
+  const report = withPathPrefix(boots ? await addOwnBoots(inputs, revisions, source) : source, clone.pathPrefix);
   writeResults(repository, report, { file: inputs.report });
-  if (report.smoke.some(({ status }) => status !== "skipped")) conclude(report);
+  writeAnnotations(report);
+  conclude(report);
 }
 export {
   run

@@ -12,11 +12,11 @@ import "./chunk-7K57GM4F.js";
 import "./chunk-PHZRSB3K.js";
 import {
   CATALOGUE
-} from "./chunk-CYLBCTOK.js";
+} from "./chunk-26DRXOFL.js";
 import "./chunk-7C6RWAKT.js";
 import "./chunk-JXYPRHVV.js";
 import "./chunk-N4GGBSFD.js";
-import "./chunk-CKN6H3MH.js";
+import "./chunk-OFTCIXXA.js";
 import "./chunk-K72MYA7M.js";
 import {
   didYouMean

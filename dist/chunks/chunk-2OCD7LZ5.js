@@ -10,7 +10,7 @@ import {
   judgeLog,
   loadBoardConfig,
   planBoards
-} from "./chunk-SY7WNJFN.js";
+} from "./chunk-3TQ7WKGS.js";
 import {
   changeWithQueue,
   treeWithQueue
@@ -22,7 +22,7 @@ import {
 import {
   loadConfig,
   queueOf
-} from "./chunk-UBGET5CT.js";
+} from "./chunk-WMDJ4ONV.js";
 import {
   CANNOT_FAIL
 } from "./chunk-TEK7RPET.js";
@@ -39,7 +39,7 @@ import {
 import {
   FEATURE_RULE,
   LATENCY_RULE
-} from "./chunk-CKN6H3MH.js";
+} from "./chunk-OFTCIXXA.js";
 import {
   withoutQueue
 } from "./chunk-OBTWXAG6.js";

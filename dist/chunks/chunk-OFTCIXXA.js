@@ -101,6 +101,8 @@ var splats_default = {
     "^_*(?:rt_(?:spin|read|write|mutex)_|rtlock_|raw_spin_|mutex_lock|down_(?:read|write)|local_bh_(?:dis|en)able|lock_task_sighand)",
     "^_*(?:tracer?_(?:hardirqs|preempt)_|preempt_count_|(?:start|stop|check)_critical_timing)",
     "^_*(?:force_sig|send_sig)",
+    "^_*(?:kv?(?:malloc|free$|realloc|memdup|strdup)|kmem_cache_(?:alloc|free)|slab_(?:alloc|free)|new_slab|allocate_slab|alloc_slab_page|get_(?:any_)?partial|put_cpu_partial|free_to_partial_list)",
+    "^_*(?:alloc_(?:frozen_)?pages|folio_alloc|get_(?:free_pages|zeroed_page|page_from_freelist)|rmqueue|free_(?:pages|unref_page|frozen_page|one_page|pcppages_bulk))",
     "^_*(?:kasan_|asan_|ubsan_|print_report$|print_address_description)"
   ],
   interruptEntry: "^_*(?:hrtimer_interrupt|handle_irq_event|handle_percpu_|handle_softirqs|do_softirq$|irq_exit)"

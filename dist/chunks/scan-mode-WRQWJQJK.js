@@ -2,11 +2,11 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   conclude,
   writeResults
-} from "./chunk-PGFEGQY6.js";
+} from "./chunk-B4IATSH6.js";
 import {
   addReportedBoots,
   fetchBranch
-} from "./chunk-55MRKSV2.js";
+} from "./chunk-MPTVNYAN.js";
 import {
   renderBadges
 } from "./chunk-IMRM3DA3.js";
@@ -15,7 +15,7 @@ import {
   recordScan,
   renderPage
 } from "./chunk-U32VLACG.js";
-import "./chunk-ZDPAQ3WD.js";
+import "./chunk-X5TVO6CB.js";
 import "./chunk-JZF7NHFX.js";
 import {
   commentOnce
@@ -45,7 +45,7 @@ import {
   branchTip
 } from "./chunk-E7FEWNKV.js";
 import "./chunk-5LMGOKU5.js";
-import "./chunk-36JZN4IC.js";
+import "./chunk-J57TRAOU.js";
 import "./chunk-YKCTZYDE.js";
 import "./chunk-3KCV55MY.js";
 import {
@@ -55,13 +55,13 @@ import {
 } from "./chunk-4BX3ZS4D.js";
 import {
   scan
-} from "./chunk-5PMXVOJA.js";
+} from "./chunk-GTBMHSZ5.js";
 import "./chunk-REHHFAMO.js";
 import "./chunk-VXHLOB4Y.js";
 import "./chunk-22GM34SI.js";
-import "./chunk-V4FHEGQZ.js";
+import "./chunk-2OCD7LZ5.js";
 import "./chunk-HE46AJA3.js";
-import "./chunk-SY7WNJFN.js";
+import "./chunk-3TQ7WKGS.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-Y56IPPGU.js";
 import "./chunk-H3ZJJ5US.js";
@@ -74,7 +74,7 @@ import "./chunk-HXKKAX4X.js";
 import "./chunk-LX35RSUH.js";
 import "./chunk-IXBXRXQV.js";
 import "./chunk-IHZ4PS6P.js";
-import "./chunk-UBGET5CT.js";
+import "./chunk-WMDJ4ONV.js";
 import "./chunk-VRTNZ6FL.js";
 import {
   count
@@ -101,11 +101,11 @@ import {
   commitLink,
   paragraphs
 } from "./chunk-UO62J7PV.js";
-import "./chunk-CYLBCTOK.js";
+import "./chunk-26DRXOFL.js";
 import "./chunk-7C6RWAKT.js";
 import "./chunk-JXYPRHVV.js";
 import "./chunk-N4GGBSFD.js";
-import "./chunk-CKN6H3MH.js";
+import "./chunk-OFTCIXXA.js";
 import "./chunk-K72MYA7M.js";
 import "./chunk-DWPJUUNU.js";
 import "./chunk-5BB7SW3P.js";

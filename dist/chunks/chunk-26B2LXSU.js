@@ -7,7 +7,7 @@ import {
   configFileOf,
   loadConfig,
   queueOf
-} from "./chunk-UBGET5CT.js";
+} from "./chunk-WMDJ4ONV.js";
 import {
   likelyDeclared
 } from "./chunk-VRTNZ6FL.js";
@@ -131,7 +131,7 @@ async function check(options) {
     smoke: [],
     notes: [.../* @__PURE__ */ new Set([...configNotes, ...change.notes, ...notes])]
   };
-  return options.smoke ? (await import("./smoke-2HIF3GBQ.js")).addBoots(report, change, config, options) : report;
+  return options.smoke ? (await import("./smoke-5ZABIMEG.js")).addBoots(report, change, config, options) : report;
 }
 
 export {
