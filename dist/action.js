@@ -29,11 +29,11 @@ import "./chunks/chunk-PY5VAGIZ.js";
 // src/action/main.ts
 tuneEngine();
 var MODES = {
-  check: () => import("./chunks/check-mode-CHBDO2QV.js"),
-  publish: () => import("./chunks/publish-mode-T55ERW4C.js"),
-  plan: () => import("./chunks/plan-mode-AH4NZA6O.js"),
-  boot: () => import("./chunks/boot-mode-2LQXRMHL.js"),
-  scan: () => import("./chunks/scan-mode-WRQWJQJK.js"),
+  check: () => import("./chunks/check-mode-HNDINT7G.js"),
+  publish: () => import("./chunks/publish-mode-S7UQKKQE.js"),
+  plan: () => import("./chunks/plan-mode-7TVGJQ7Q.js"),
+  boot: () => import("./chunks/boot-mode-53EIRP3X.js"),
+  scan: () => import("./chunks/scan-mode-IWTRYY2E.js"),
   bot: () => import("./chunks/bot-mode-UKWORE7Y.js")
 };
 try {

@@ -7,7 +7,7 @@ import {
 } from "./chunks/chunk-CTFNRKX7.js";
 import {
   check
-} from "./chunks/chunk-26B2LXSU.js";
+} from "./chunks/chunk-FTL3XCU2.js";
 import "./chunks/chunk-IHZ4PS6P.js";
 import "./chunks/chunk-WMDJ4ONV.js";
 import "./chunks/chunk-VRTNZ6FL.js";

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   scan
-} from "./chunks/chunk-GTBMHSZ5.js";
+} from "./chunks/chunk-6T4K3XH2.js";
 import "./chunks/chunk-REHHFAMO.js";
 import {
   parseReport
@@ -10,9 +10,9 @@ import "./chunks/chunk-22GM34SI.js";
 import {
   smoke,
   withBoots
-} from "./chunks/chunk-2OCD7LZ5.js";
+} from "./chunks/chunk-S5LTG5S3.js";
 import "./chunks/chunk-HE46AJA3.js";
-import "./chunks/chunk-3TQ7WKGS.js";
+import "./chunks/chunk-I5FDA6AG.js";
 import "./chunks/chunk-IALAWJ6A.js";
 import "./chunks/chunk-Y56IPPGU.js";
 import "./chunks/chunk-H3ZJJ5US.js";
@@ -26,7 +26,7 @@ import "./chunks/chunk-LX35RSUH.js";
 import "./chunks/chunk-IXBXRXQV.js";
 import {
   check
-} from "./chunks/chunk-26B2LXSU.js";
+} from "./chunks/chunk-FTL3XCU2.js";
 import "./chunks/chunk-IHZ4PS6P.js";
 import {
   loadConfig

@@ -70,7 +70,9 @@ export async function runQemu(machine: Machine, log: string, hasEnough: (output:
   });
   // A guest that panics or powers off ends QEMU with status 0.
   if (!ok && !isStopped && !timedOut) {
-    throw new UserError(`${machine.board.emulator} failed: ${lastLines(output, 3) || 'it was killed'}`);
+    // A fatal error is followed by a dump of the registers.
+    const cause = /^qemu\S*: fatal: .*/m.exec(output)?.[0] ?? lastLines(output, 3);
+    throw new UserError(`${machine.board.emulator} failed: ${cause || 'it was killed'}`);
   }
   return read();
 }

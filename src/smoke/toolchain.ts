@@ -35,7 +35,10 @@ function llvm({ crossCompile }: Board): Toolchain {
     ],
     compiler: `clang${suffix}`,
     makeVariables: [`LLVM=${suffix || 1}`],
-    probeCompiler: [`clang${suffix}`, ...target, '-fuse-ld=lld'],
+    // A static glibc that LLD 19 has linked for loongarch crashes at its start.
+    probeCompiler: isInstalled(`${crossCompile}gcc`)
+      ? [`${crossCompile}gcc`]
+      : [`clang${suffix}`, ...target, '-fuse-ld=lld'],
     addr2line: `llvm-addr2line${suffix}`,
   };
 }

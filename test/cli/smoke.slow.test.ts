@@ -101,6 +101,11 @@ describe('a tree', () => {
     expect(report.smoke[0].probes).toContainEqual(expect.objectContaining({ name: 'rt-kernel', status: 'passed' }));
   });
 
+  test("on which QEMU aborts has QEMU's reason, not its registers", () => {
+    const { args } = toy({}, '#!/bin/sh\nprintf "qemu: fatal: bad read\\nr0\\nr1\\nr2\\n" >&2\nexit 134\n');
+    expect(runCliJson(args).report.smoke).toMatchObject([{ status: 'error', why: expect.stringMatching(/bad read$/) }]);
+  });
+
   test('without a board is not booted', () => {
     const { status, report } = runCliJson(toy().args.with(3, 'other'));
     expect([status, report.smoke[0].status]).toEqual([2, 'skipped']);

@@ -6,7 +6,7 @@ import {
 import {
   addReportedBoots,
   fetchBranch
-} from "./chunk-MPTVNYAN.js";
+} from "./chunk-U62P4227.js";
 import {
   renderBadges
 } from "./chunk-IMRM3DA3.js";
@@ -55,13 +55,13 @@ import {
 } from "./chunk-4BX3ZS4D.js";
 import {
   scan
-} from "./chunk-GTBMHSZ5.js";
+} from "./chunk-6T4K3XH2.js";
 import "./chunk-REHHFAMO.js";
 import "./chunk-VXHLOB4Y.js";
 import "./chunk-22GM34SI.js";
-import "./chunk-2OCD7LZ5.js";
+import "./chunk-S5LTG5S3.js";
 import "./chunk-HE46AJA3.js";
-import "./chunk-3TQ7WKGS.js";
+import "./chunk-I5FDA6AG.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-Y56IPPGU.js";
 import "./chunk-H3ZJJ5US.js";

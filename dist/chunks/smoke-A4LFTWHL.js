@@ -1,34 +1,44 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
-  boardCalled,
-  buildInitramfs,
-  describeLacks,
-  findLacks,
-  installLacks,
-  listBoards,
-  loadBoardConfig,
-  requireTools
-} from "./chunk-3TQ7WKGS.js";
+  addBoots,
+  openForBoots,
+  smoke,
+  withBoots
+} from "./chunk-S5LTG5S3.js";
+import "./chunk-HE46AJA3.js";
+import {
+  bootChange,
+  installTools,
+  planBoards
+} from "./chunk-I5FDA6AG.js";
 import "./chunk-IALAWJ6A.js";
+import "./chunk-Y56IPPGU.js";
+import "./chunk-H3ZJJ5US.js";
 import "./chunk-7EY4Y3TJ.js";
 import "./chunk-S3OMPDGD.js";
 import "./chunk-HCYPI5OW.js";
 import "./chunk-P6PADJEC.js";
 import "./chunk-HXKKAX4X.js";
 import "./chunk-IXBXRXQV.js";
+import "./chunk-IHZ4PS6P.js";
 import "./chunk-WMDJ4ONV.js";
 import "./chunk-VRTNZ6FL.js";
 import "./chunk-TEK7RPET.js";
+import "./chunk-BRQ77OMC.js";
 import "./chunk-3K5RZ5YT.js";
+import "./chunk-HIZ4EASB.js";
 import "./chunk-HVCNYHJD.js";
 import "./chunk-HAOX6O5Z.js";
 import "./chunk-QKY2LXK2.js";
+import "./chunk-SXTHOOMW.js";
 import "./chunk-7K57GM4F.js";
 import "./chunk-B62OLRA2.js";
 import "./chunk-PHZRSB3K.js";
 import "./chunk-OFTCIXXA.js";
 import "./chunk-DWPJUUNU.js";
 import "./chunk-5BB7SW3P.js";
+import "./chunk-OBTWXAG6.js";
+import "./chunk-NXU7FTUC.js";
 import "./chunk-JBNVA47H.js";
 import "./chunk-WSMPBKCT.js";
 import "./chunk-JLXET5MX.js";
@@ -37,25 +47,12 @@ import "./chunk-SJE4ZTS7.js";
 import "./chunk-ZOXCOYKR.js";
 import "./chunk-S33SJQE5.js";
 import "./chunk-PY5VAGIZ.js";
-
-// src/run/smoke-tools.ts
-async function probeInitramfs(name, config) {
-  const board = boardCalled(name, loadBoardConfig(".", config));
-  await requireTools(board, ["probe"]);
-  return buildInitramfs(board);
-}
-async function examineBoards(names, { config, install, progress }) {
-  const settings = loadBoardConfig(".", config);
-  const boards = names.length > 0 ? names.map((name) => boardCalled(name, settings)) : listBoards(settings);
-  if (install) await installLacks(boards, progress);
-  return Promise.all(
-    boards.map(async (board) => {
-      const lacks = await findLacks(board);
-      return { name: board.name, trouble: lacks.length > 0 ? describeLacks(lacks) : void 0 };
-    })
-  );
-}
 export {
-  examineBoards,
-  probeInitramfs
+  addBoots,
+  bootChange,
+  installTools,
+  openForBoots,
+  planBoards,
+  smoke,
+  withBoots
 };

@@ -3,7 +3,7 @@ import {
   eventProposals,
   fetchBranch,
   isAboutChange
-} from "./chunk-MPTVNYAN.js";
+} from "./chunk-U62P4227.js";
 import {
   fetchRevisions
 } from "./chunk-7TTBV545.js";

@@ -10,7 +10,7 @@ import {
   judgeLog,
   loadBoardConfig,
   planBoards
-} from "./chunk-3TQ7WKGS.js";
+} from "./chunk-I5FDA6AG.js";
 import {
   changeWithQueue,
   treeWithQueue

@@ -1,16 +1,26 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
-  addBoots,
-  openForBoots,
-  smoke,
-  withBoots
-} from "./chunk-2OCD7LZ5.js";
-import "./chunk-HE46AJA3.js";
+  fetchSubject
+} from "./chunk-LW5MNRBM.js";
 import {
-  bootChange,
-  installTools,
-  planBoards
-} from "./chunk-3TQ7WKGS.js";
+  planBoots
+} from "./chunk-U62P4227.js";
+import "./chunk-7TTBV545.js";
+import "./chunk-SLZ6ASFO.js";
+import "./chunk-2KC4XLSS.js";
+import {
+  log,
+  setOutput
+} from "./chunk-2MQPGJPN.js";
+import "./chunk-E7FEWNKV.js";
+import "./chunk-5LMGOKU5.js";
+import "./chunk-YKCTZYDE.js";
+import "./chunk-3KCV55MY.js";
+import "./chunk-4BX3ZS4D.js";
+import "./chunk-VXHLOB4Y.js";
+import "./chunk-S5LTG5S3.js";
+import "./chunk-HE46AJA3.js";
+import "./chunk-I5FDA6AG.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-Y56IPPGU.js";
 import "./chunk-H3ZJJ5US.js";
@@ -47,12 +57,15 @@ import "./chunk-SJE4ZTS7.js";
 import "./chunk-ZOXCOYKR.js";
 import "./chunk-S33SJQE5.js";
 import "./chunk-PY5VAGIZ.js";
+
+// src/action/plan-mode.ts
+async function run(job) {
+  const revisions = await fetchSubject(job);
+  const boards = revisions ? (await planBoots(job.inputs, revisions)).boards : [];
+  log(boards.length > 0 ? `Boards to boot: ${boards.join(", ")}.` : "Nothing needs a boot.");
+  setOutput("boards", JSON.stringify(boards));
+  setOutput("commit", revisions?.head ?? "");
+}
 export {
-  addBoots,
-  bootChange,
-  installTools,
-  openForBoots,
-  planBoards,
-  smoke,
-  withBoots
+  run
 };

@@ -265,10 +265,11 @@ var boards_default = {
     loongarch: {
       arch: "loongarch",
       crossCompile: "loongarch64-linux-gnu-",
-      options: ["64BIT", "SERIAL_8250", "SERIAL_8250_CONSOLE", "SERIAL_OF_PLATFORM"],
+      options: ["64BIT", "CPU_HAS_LSX", "CPU_HAS_LASX", "SERIAL_8250", "SERIAL_8250_CONSOLE", "SERIAL_OF_PLATFORM"],
       image: "vmlinux",
       emulator: "qemu-system-loongarch64",
       emulatorArgs: ["-M", "virt", "-m", "2G"],
+      countInstructions: false,
       console: "ttyS0",
       traps: { illegal: ".word 0", breakpoint: "break 0" },
       packages: {
@@ -1535,7 +1536,8 @@ function llvm({ crossCompile }) {
     ],
     compiler: `clang${suffix}`,
     makeVariables: [`LLVM=${suffix || 1}`],
-    probeCompiler: [`clang${suffix}`, ...target, "-fuse-ld=lld"],
+    // A static glibc that LLD 19 has linked for loongarch crashes at its start.
+    probeCompiler: isInstalled(`${crossCompile}gcc`) ? [`${crossCompile}gcc`] : [`clang${suffix}`, ...target, "-fuse-ld=lld"],
     addr2line: `llvm-addr2line${suffix}`
   };
 }
@@ -2085,7 +2087,8 @@ async function runQemu(machine, log, hasEnough2) {
     fs4.closeSync(stdout);
   });
   if (!ok && !isStopped && !timedOut) {
-    throw new UserError(`${machine.board.emulator} failed: ${lastLines(output, 3) || "it was killed"}`);
+    const cause = /^qemu\S*: fatal: .*/m.exec(output)?.[0] ?? lastLines(output, 3);
+    throw new UserError(`${machine.board.emulator} failed: ${cause || "it was killed"}`);
   }
   return read();
 }

@@ -9,7 +9,7 @@ import {
   addReportedBoots,
   eventProposals,
   isDetached
-} from "./chunk-MPTVNYAN.js";
+} from "./chunk-U62P4227.js";
 import "./chunk-X5TVO6CB.js";
 import "./chunk-JZF7NHFX.js";
 import {
@@ -42,9 +42,9 @@ import {
   isRefusal
 } from "./chunk-4BX3ZS4D.js";
 import "./chunk-VXHLOB4Y.js";
-import "./chunk-2OCD7LZ5.js";
+import "./chunk-S5LTG5S3.js";
 import "./chunk-HE46AJA3.js";
-import "./chunk-3TQ7WKGS.js";
+import "./chunk-I5FDA6AG.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-Y56IPPGU.js";
 import "./chunk-H3ZJJ5US.js";
@@ -56,7 +56,7 @@ import "./chunk-HXKKAX4X.js";
 import "./chunk-IXBXRXQV.js";
 import {
   check
-} from "./chunk-26B2LXSU.js";
+} from "./chunk-FTL3XCU2.js";
 import "./chunk-IHZ4PS6P.js";
 import "./chunk-WMDJ4ONV.js";
 import "./chunk-VRTNZ6FL.js";

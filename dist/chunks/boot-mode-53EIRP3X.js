@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   fetchSubject
-} from "./chunk-BCNT3EZT.js";
+} from "./chunk-LW5MNRBM.js";
 import {
   conclude,
   concludeIdle,
@@ -11,7 +11,7 @@ import {
   boot,
   planBoots,
   refuseUnsafeBuild
-} from "./chunk-MPTVNYAN.js";
+} from "./chunk-U62P4227.js";
 import "./chunk-X5TVO6CB.js";
 import "./chunk-JZF7NHFX.js";
 import "./chunk-7TTBV545.js";
@@ -26,9 +26,9 @@ import "./chunk-YKCTZYDE.js";
 import "./chunk-3KCV55MY.js";
 import "./chunk-4BX3ZS4D.js";
 import "./chunk-VXHLOB4Y.js";
-import "./chunk-2OCD7LZ5.js";
+import "./chunk-S5LTG5S3.js";
 import "./chunk-HE46AJA3.js";
-import "./chunk-3TQ7WKGS.js";
+import "./chunk-I5FDA6AG.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-Y56IPPGU.js";
 import "./chunk-H3ZJJ5US.js";

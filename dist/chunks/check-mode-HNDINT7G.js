@@ -1,26 +1,41 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
-  fetchSubject
-} from "./chunk-BCNT3EZT.js";
+  conclude,
+  concludeIdle,
+  writeAnnotations,
+  writeResults
+} from "./chunk-B4IATSH6.js";
 import {
-  planBoots
-} from "./chunk-MPTVNYAN.js";
-import "./chunk-7TTBV545.js";
+  addOwnBoots,
+  eventProposals,
+  refuseUnsafeBuild
+} from "./chunk-U62P4227.js";
+import "./chunk-X5TVO6CB.js";
+import "./chunk-JZF7NHFX.js";
+import {
+  fetchRevisions
+} from "./chunk-7TTBV545.js";
+import {
+  withPathPrefix
+} from "./chunk-QWU2WHOU.js";
+import "./chunk-ARWXCBKF.js";
 import "./chunk-SLZ6ASFO.js";
-import "./chunk-2KC4XLSS.js";
 import {
-  log,
-  setOutput
+  openClone
+} from "./chunk-2KC4XLSS.js";
+import {
+  log
 } from "./chunk-2MQPGJPN.js";
 import "./chunk-E7FEWNKV.js";
 import "./chunk-5LMGOKU5.js";
+import "./chunk-J57TRAOU.js";
 import "./chunk-YKCTZYDE.js";
 import "./chunk-3KCV55MY.js";
 import "./chunk-4BX3ZS4D.js";
 import "./chunk-VXHLOB4Y.js";
-import "./chunk-2OCD7LZ5.js";
+import "./chunk-S5LTG5S3.js";
 import "./chunk-HE46AJA3.js";
-import "./chunk-3TQ7WKGS.js";
+import "./chunk-I5FDA6AG.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-Y56IPPGU.js";
 import "./chunk-H3ZJJ5US.js";
@@ -30,6 +45,9 @@ import "./chunk-HCYPI5OW.js";
 import "./chunk-P6PADJEC.js";
 import "./chunk-HXKKAX4X.js";
 import "./chunk-IXBXRXQV.js";
+import {
+  check
+} from "./chunk-FTL3XCU2.js";
 import "./chunk-IHZ4PS6P.js";
 import "./chunk-WMDJ4ONV.js";
 import "./chunk-VRTNZ6FL.js";
@@ -44,7 +62,14 @@ import "./chunk-SXTHOOMW.js";
 import "./chunk-7K57GM4F.js";
 import "./chunk-B62OLRA2.js";
 import "./chunk-PHZRSB3K.js";
+import "./chunk-2T5NTIMA.js";
+import "./chunk-UO62J7PV.js";
+import "./chunk-26DRXOFL.js";
+import "./chunk-7C6RWAKT.js";
+import "./chunk-JXYPRHVV.js";
+import "./chunk-N4GGBSFD.js";
 import "./chunk-OFTCIXXA.js";
+import "./chunk-K72MYA7M.js";
 import "./chunk-DWPJUUNU.js";
 import "./chunk-5BB7SW3P.js";
 import "./chunk-OBTWXAG6.js";
@@ -56,15 +81,23 @@ import "./chunk-AOTNT4J3.js";
 import "./chunk-SJE4ZTS7.js";
 import "./chunk-ZOXCOYKR.js";
 import "./chunk-S33SJQE5.js";
+import "./chunk-SHAUADE6.js";
 import "./chunk-PY5VAGIZ.js";
 
-// src/action/plan-mode.ts
+// src/action/check-mode.ts
 async function run(job) {
-  const revisions = await fetchSubject(job);
-  const boards = revisions ? (await planBoots(job.inputs, revisions)).boards : [];
-  log(boards.length > 0 ? `Boards to boot: ${boards.join(", ")}.` : "Nothing needs a boot.");
-  setOutput("boards", JSON.stringify(boards));
-  setOutput("commit", revisions?.head ?? "");
+  const { inputs, repository } = job;
+  const boots = inputs.smoke ?? true;
+  if (boots) refuseUnsafeBuild();
+  const [proposal] = await eventProposals(job);
+  if (!proposal) return concludeIdle();
+  const clone = await openClone(job);
+  const revisions = await fetchRevisions(repository, clone, proposal);
+  const source = await check({ ...inputs.options, ...revisions, onProgress: log });
+  const report = withPathPrefix(boots ? await addOwnBoots(inputs, revisions, source) : source, clone.pathPrefix);
+  writeResults(repository, report, { file: inputs.report });
+  writeAnnotations(report);
+  conclude(report);
 }
 export {
   run

@@ -147,7 +147,7 @@ async function scan(options) {
     smoke: [],
     notes: [.../* @__PURE__ */ new Set([...treeNotes, ...notes])]
   };
-  return options.smoke ? (await import("./smoke-5ZABIMEG.js")).addBoots(report, { head: tree }, config, options) : report;
+  return options.smoke ? (await import("./smoke-A4LFTWHL.js")).addBoots(report, { head: tree }, config, options) : report;
 }
 
 export {

@@ -22,12 +22,12 @@ import {
   openForBoots,
   smoke,
   withBoots
-} from "./chunk-2OCD7LZ5.js";
+} from "./chunk-S5LTG5S3.js";
 import {
   findBoard,
   installTools,
   planBoards
-} from "./chunk-3TQ7WKGS.js";
+} from "./chunk-I5FDA6AG.js";
 import {
   chosenArches
 } from "./chunk-3K5RZ5YT.js";
