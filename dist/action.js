@@ -11,7 +11,7 @@ import "./chunks/chunk-E7FEWNKV.js";
 import "./chunks/chunk-5LMGOKU5.js";
 import {
   EXIT_STATUS
-} from "./chunks/chunk-J57TRAOU.js";
+} from "./chunks/chunk-DN3HVGCL.js";
 import "./chunks/chunk-YKCTZYDE.js";
 import "./chunks/chunk-3KCV55MY.js";
 import {
@@ -29,12 +29,12 @@ import "./chunks/chunk-PY5VAGIZ.js";
 // src/action/main.ts
 tuneEngine();
 var MODES = {
-  check: () => import("./chunks/check-mode-HNDINT7G.js"),
-  publish: () => import("./chunks/publish-mode-S7UQKKQE.js"),
-  plan: () => import("./chunks/plan-mode-7TVGJQ7Q.js"),
-  boot: () => import("./chunks/boot-mode-53EIRP3X.js"),
-  scan: () => import("./chunks/scan-mode-IWTRYY2E.js"),
-  bot: () => import("./chunks/bot-mode-UKWORE7Y.js")
+  check: () => import("./chunks/check-mode-RBTTMVWC.js"),
+  publish: () => import("./chunks/publish-mode-4Y6ODI4Y.js"),
+  plan: () => import("./chunks/plan-mode-BYKFHMYD.js"),
+  boot: () => import("./chunks/boot-mode-LQ2VO5MB.js"),
+  scan: () => import("./chunks/scan-mode-OZOAMFER.js"),
+  bot: () => import("./chunks/bot-mode-4IAQANPK.js")
 };
 try {
   const inputs = readInputs();

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   takeShare
-} from "./chunks/chunk-AJJN5YOR.js";
-import "./chunks/chunk-Z4GM73UB.js";
+} from "./chunks/chunk-XUJ4IX2X.js";
+import "./chunks/chunk-26PAS5TJ.js";
 import {
   commitTree
 } from "./chunks/chunk-WP34RC7T.js";
@@ -25,8 +25,8 @@ import "./chunks/chunk-7K57GM4F.js";
 import {
   memoryFile
 } from "./chunks/chunk-PHZRSB3K.js";
-import "./chunks/chunk-7C6RWAKT.js";
-import "./chunks/chunk-JXYPRHVV.js";
+import "./chunks/chunk-IUSY7XOX.js";
+import "./chunks/chunk-YYK2TDDF.js";
 import "./chunks/chunk-5BB7SW3P.js";
 import "./chunks/chunk-SJE4ZTS7.js";
 import "./chunks/chunk-ZOXCOYKR.js";

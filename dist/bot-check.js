@@ -7,9 +7,9 @@ import {
 } from "./chunks/chunk-CTFNRKX7.js";
 import {
   check
-} from "./chunks/chunk-FTL3XCU2.js";
+} from "./chunks/chunk-GQWF6GTB.js";
 import "./chunks/chunk-IHZ4PS6P.js";
-import "./chunks/chunk-WMDJ4ONV.js";
+import "./chunks/chunk-2WBZLFRK.js";
 import "./chunks/chunk-VRTNZ6FL.js";
 import "./chunks/chunk-TEK7RPET.js";
 import "./chunks/chunk-BRQ77OMC.js";

@@ -1,18 +1,18 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   scan
-} from "./chunks/chunk-6T4K3XH2.js";
+} from "./chunks/chunk-HSNS34JU.js";
 import "./chunks/chunk-REHHFAMO.js";
 import {
   parseReport
 } from "./chunks/chunk-VXHLOB4Y.js";
-import "./chunks/chunk-22GM34SI.js";
+import "./chunks/chunk-Z7HDRBNG.js";
 import {
   smoke,
   withBoots
-} from "./chunks/chunk-S5LTG5S3.js";
+} from "./chunks/chunk-CQ5A7M4Y.js";
 import "./chunks/chunk-HE46AJA3.js";
-import "./chunks/chunk-I5FDA6AG.js";
+import "./chunks/chunk-HFWCYO5D.js";
 import "./chunks/chunk-IALAWJ6A.js";
 import "./chunks/chunk-Y56IPPGU.js";
 import "./chunks/chunk-H3ZJJ5US.js";
@@ -26,11 +26,11 @@ import "./chunks/chunk-LX35RSUH.js";
 import "./chunks/chunk-IXBXRXQV.js";
 import {
   check
-} from "./chunks/chunk-FTL3XCU2.js";
+} from "./chunks/chunk-GQWF6GTB.js";
 import "./chunks/chunk-IHZ4PS6P.js";
 import {
   loadConfig
-} from "./chunks/chunk-WMDJ4ONV.js";
+} from "./chunks/chunk-2WBZLFRK.js";
 import "./chunks/chunk-VRTNZ6FL.js";
 import "./chunks/chunk-TEK7RPET.js";
 import "./chunks/chunk-BRQ77OMC.js";

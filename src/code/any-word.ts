@@ -1,3 +1,5 @@
+import { addTo } from '../schema/memo.ts';
+
 /** A word of this length holds four bytes that start at a multiple of four, wherever it stands. */
 const WINDOW = 7;
 const HASH_SHIFT = 16;
@@ -32,7 +34,7 @@ export function anyWord(words: readonly string[]): (text: string) => boolean {
       load(stem.slice(offset));
       const hash = Math.imul(quads[0] as number, HASH_FACTOR) >>> HASH_SHIFT;
       isUsed[hash] = 1;
-      owners.set(hash, [...(owners.get(hash) ?? []), { stem, offset }]);
+      addTo(owners, hash, { stem, offset });
     }
   }
   const startsNear = (text: string, at: number, hash: number): boolean => {

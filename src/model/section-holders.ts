@@ -42,8 +42,7 @@ function isPlainlyQuiet({ graph, vocabulary }: Model, tracer: Tracer, definition
   const { body } = definition;
   const calls = callsIn(definition);
   const steps = calls.filter(({ name }) => vocabulary.get(name)?.effects);
-  const [first, last] = [steps[0], steps.at(-1)];
-  if (!first || !last || steps.length % 2 !== 0 || /guard\s*\(/.test(body)) return false;
+  if (steps.length === 0 || steps.length % 2 !== 0 || /guard\s*\(/.test(body)) return false;
   const opens = ({ name }: TextCall): boolean => opensSection(vocabulary.get(name));
   const isPaired = steps.every((step, position) => {
     const opener = steps[position - 1];

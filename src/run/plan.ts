@@ -12,6 +12,9 @@ import { hasArch } from './ownership.ts';
 /** One architecture in one tree: its own analysis, then those of the slices that it reads. Empty if it is not there. */
 type Requests = AnalysisRequest[];
 
+/** A changed file's name in one tree. */
+type PathOf = (change: FileChange) => string | undefined;
+
 export interface Plan {
   head: Requests;
   base: Requests;
@@ -41,11 +44,7 @@ function partsOf(diff: Diff, changes: readonly FileChange[], taken: Set<FileChan
   return [{ changes: own, isSweeping: true }, ...slices];
 }
 
-function requestsFor(
-  side: Pick<AnalysisRequest, 'tree' | 'arch'>,
-  parts: readonly Part[],
-  pathOf: (change: FileChange) => string | undefined,
-): Requests {
+function requestsFor(side: Pick<AnalysisRequest, 'tree' | 'arch'>, parts: readonly Part[], pathOf: PathOf): Requests {
   return parts.map(({ changes, ...scope }) => ({
     ...side,
     ...scope,
@@ -54,12 +53,7 @@ function requestsFor(
 }
 
 /** For the older side of `diff`, under the name that the architecture had there. */
-function earlier(
-  diff: Diff,
-  arch: string,
-  parts: readonly Part[],
-  pathOf: Parameters<typeof requestsFor>[2],
-): Requests {
+function earlier(diff: Diff, arch: string, parts: readonly Part[], pathOf: PathOf): Requests {
   const name = hasArch(diff.base, arch) ? arch : archOf(diff.basePath(`arch/${arch}/Kconfig`));
   if (name === undefined || !hasArch(diff.base, name)) return [];
   return requestsFor({ tree: diff.base, arch: name }, parts, pathOf).map((request, position) => {

@@ -39,10 +39,11 @@ const SMALL_CHANGE = 50;
 /** From this many changed files on, as in the merge of a release, an architecture is analysed whole. */
 export const SWEEPING_CHANGE = 400;
 
+const isSweeping = ({ changes }: Diff): boolean => changes.length >= SWEEPING_CHANGE;
+
 /** Who reads such a file makes no difference, and asking every architecture about it is slow. */
 function isPassedOver(side: Side, file: string, { diff, declared, canBeAtomic }: Reading): boolean {
-  const isSweeping = diff.changes.length >= SWEEPING_CHANGE && declared.length > 0;
-  return isSweeping && canBeAtomic?.(diff[side].read(file) ?? '') === false;
+  return isSweeping(diff) && declared.length > 0 && canBeAtomic?.(diff[side].read(file) ?? '') === false;
 }
 
 /**
@@ -56,8 +57,8 @@ function readersOfSource(side: Side, file: string, scope: Reading): string[] {
   const anyReader = (): string | undefined =>
     isPassedOver(side, file, scope) ? scope.declared[0] : (scope.arches.find(uses) ?? scope.arches.find(builds));
   const portUsers = isPortCode(file) ? scope.partial.filter(uses) : [];
-  const { length } = scope.diff.changes;
-  const firstUser = length > SMALL_CHANGE ? scope.declared.find(length < SWEEPING_CHANGE ? uses : builds) : undefined;
+  const isLarge = scope.diff.changes.length > SMALL_CHANGE;
+  const firstUser = isLarge ? scope.declared.find(isSweeping(scope.diff) ? builds : uses) : undefined;
   if (firstUser) return [...portUsers, firstUser];
   const users = [...portUsers, ...scope.declared.filter(uses)];
   if (users.some((arch) => scope.declared.includes(arch))) return users;
@@ -73,16 +74,19 @@ function sourcesIn(tree: Tree, folder: string): string[] {
 }
 
 /** A driver's own header is included from its folder, or from the one above as in `lib/crypto`. */
+const foldersNear = (file: string): string[] => [folderOf(file), folderOf(folderOf(file))];
+
 function includers(tree: Tree, header: string): string[] {
   const name = path.posix.basename(header);
-  const folders = [folderOf(header), folderOf(folderOf(header))];
-  return folders.flatMap((folder) => sourcesIn(tree, folder)).filter((file) => tree.read(file)?.includes(name));
+  return foldersNear(header)
+    .flatMap((folder) => sourcesIn(tree, folder))
+    .filter((file) => tree.read(file)?.includes(name));
 }
 
 function nearestSource(tree: Tree, file: string): string[] {
   const twin = file.replace(/\.h$/, '.c');
   if (twin !== file && tree.exists(twin)) return [twin];
-  const near = [folderOf(file), folderOf(folderOf(file))]
+  const near = foldersNear(file)
     .map((folder) => ({ folder, entry: tree.list(folder).find(({ name }) => name.endsWith('.c')) }))
     .find(({ entry }) => entry);
   return near ? [`${near.folder}/${near.entry?.name}`] : [];
@@ -113,7 +117,7 @@ function sourcesBehind(diff: Diff, change: FileChange, side: Side, kind: FileKin
   if (kind === 'source') return [file];
   if (file.startsWith('include/')) return [];
   // Telling which of its neighbours a file affects would take a read of the whole kernel.
-  if (diff.changes.length >= SWEEPING_CHANGE && !isPortCode(file)) return nearestSource(tree, file);
+  if (isSweeping(diff) && !isPortCode(file)) return nearestSource(tree, file);
   if (kind === 'header') return includers(tree, file);
   const lines = diff.lines(change).filter((line) => line.side === side);
   return kind === 'kconfig'
@@ -152,9 +156,9 @@ function readers(diff: Diff, change: FileChange, kind: FileKind, scope: Reading)
 }
 
 /** In a sweeping change. Generated register tables lie in such folders, and are a quarter of a release's bytes. */
-function isRemoteHeader({ changes, head }: Diff, file: string): boolean {
-  const isCandidate = changes.length >= SWEEPING_CHANGE && /^drivers\/.*\.h$/.test(file) && !isPortCode(file);
-  return isCandidate && nearestSource(head, file).length === 0;
+function isRemoteHeader(diff: Diff, file: string): boolean {
+  const isCandidate = isSweeping(diff) && /^drivers\/.*\.h$/.test(file) && !isPortCode(file);
+  return isCandidate && nearestSource(diff.head, file).length === 0;
 }
 
 function whyUnread(file: string): string {
