@@ -11,7 +11,7 @@ import "./chunks/chunk-E7FEWNKV.js";
 import "./chunks/chunk-5LMGOKU5.js";
 import {
   EXIT_STATUS
-} from "./chunks/chunk-DN3HVGCL.js";
+} from "./chunks/chunk-CO3KRYNC.js";
 import "./chunks/chunk-YKCTZYDE.js";
 import "./chunks/chunk-3KCV55MY.js";
 import {
@@ -21,20 +21,20 @@ import {
   tuneEngine
 } from "./chunks/chunk-CTFNRKX7.js";
 import "./chunks/chunk-B62OLRA2.js";
-import "./chunks/chunk-PHZRSB3K.js";
 import "./chunks/chunk-DWPJUUNU.js";
+import "./chunks/chunk-PHZRSB3K.js";
 import "./chunks/chunk-S33SJQE5.js";
 import "./chunks/chunk-PY5VAGIZ.js";
 
 // src/action/main.ts
 tuneEngine();
 var MODES = {
-  check: () => import("./chunks/check-mode-RBTTMVWC.js"),
-  publish: () => import("./chunks/publish-mode-4Y6ODI4Y.js"),
-  plan: () => import("./chunks/plan-mode-BYKFHMYD.js"),
-  boot: () => import("./chunks/boot-mode-LQ2VO5MB.js"),
-  scan: () => import("./chunks/scan-mode-OZOAMFER.js"),
-  bot: () => import("./chunks/bot-mode-4IAQANPK.js")
+  check: () => import("./chunks/check-mode-ZPUZU4JV.js"),
+  publish: () => import("./chunks/publish-mode-EXSMS4RT.js"),
+  plan: () => import("./chunks/plan-mode-HK46FL7B.js"),
+  boot: () => import("./chunks/boot-mode-XZ4MCWBM.js"),
+  scan: () => import("./chunks/scan-mode-HO2QGNAO.js"),
+  bot: () => import("./chunks/bot-mode-JOG7ILIT.js")
 };
 try {
   const inputs = readInputs();

@@ -1,42 +1,46 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   takeShare
-} from "./chunks/chunk-XUJ4IX2X.js";
-import "./chunks/chunk-26PAS5TJ.js";
+} from "./chunks/chunk-T5PIFUO3.js";
+import "./chunks/chunk-G6YDFJPZ.js";
 import {
   commitTree
-} from "./chunks/chunk-WP34RC7T.js";
+} from "./chunks/chunk-X5LBX6CV.js";
 import "./chunks/chunk-3KCV55MY.js";
-import "./chunks/chunk-Z4RTVWVL.js";
+import "./chunks/chunk-2WYKSHZ2.js";
 import {
   emptyTree
-} from "./chunks/chunk-P6PADJEC.js";
-import "./chunks/chunk-HXKKAX4X.js";
+} from "./chunks/chunk-WY2QHRGD.js";
+import "./chunks/chunk-A6JQGQCC.js";
 import "./chunks/chunk-LX35RSUH.js";
 import {
   editTree
-} from "./chunks/chunk-IXBXRXQV.js";
-import "./chunks/chunk-QKY2LXK2.js";
+} from "./chunks/chunk-ACLFPCLA.js";
+import "./chunks/chunk-HXUGR6JA.js";
 import {
   DiskFile,
   folderTree
-} from "./chunks/chunk-SXTHOOMW.js";
-import "./chunks/chunk-7K57GM4F.js";
+} from "./chunks/chunk-GFBKCQCB.js";
+import "./chunks/chunk-73COBJNM.js";
+import "./chunks/chunk-KV3VP65A.js";
+import "./chunks/chunk-AFRIX75O.js";
+import "./chunks/chunk-5BB7SW3P.js";
+import "./chunks/chunk-QOQMKTSK.js";
+import "./chunks/chunk-ESG77WBL.js";
+import {
+  remember
+} from "./chunks/chunk-ZOXCOYKR.js";
 import {
   memoryFile
 } from "./chunks/chunk-PHZRSB3K.js";
-import "./chunks/chunk-IUSY7XOX.js";
-import "./chunks/chunk-YYK2TDDF.js";
-import "./chunks/chunk-5BB7SW3P.js";
-import "./chunks/chunk-SJE4ZTS7.js";
-import "./chunks/chunk-ZOXCOYKR.js";
 import {
   UserError
 } from "./chunks/chunk-S33SJQE5.js";
 import "./chunks/chunk-PY5VAGIZ.js";
 
 // src/run/analyse-worker.ts
-import { parentPort, workerData } from "node:worker_threads";
+import { on } from "node:events";
+import { parentPort } from "node:worker_threads";
 
 // src/tree/reopen.ts
 function reopenFile(source) {
@@ -59,12 +63,16 @@ function reopenTree(source) {
 }
 
 // src/run/analyse-worker.ts
+var trees = /* @__PURE__ */ new Map();
+var treeOf = (source) => remember(trees, JSON.stringify(source), () => reopenTree(source));
 async function work(input) {
   try {
-    return await takeShare(input, input.trees.map(reopenTree));
+    return await takeShare(input, input.trees.map(treeOf));
   } catch (error) {
     if (error instanceof UserError) return { refused: error.message };
     throw error;
   }
 }
-parentPort?.postMessage(await work(workerData));
+if (parentPort) {
+  for await (const [input] of on(parentPort, "message")) parentPort.postMessage(await work(input));
+}

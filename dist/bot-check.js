@@ -7,29 +7,31 @@ import {
 } from "./chunks/chunk-CTFNRKX7.js";
 import {
   check
-} from "./chunks/chunk-GQWF6GTB.js";
-import "./chunks/chunk-IHZ4PS6P.js";
-import "./chunks/chunk-2WBZLFRK.js";
-import "./chunks/chunk-VRTNZ6FL.js";
+} from "./chunks/chunk-6KHE6KEB.js";
+import "./chunks/chunk-O6NCIJW2.js";
+import "./chunks/chunk-BTWQLHZZ.js";
+import "./chunks/chunk-354NXMVQ.js";
 import "./chunks/chunk-TEK7RPET.js";
 import "./chunks/chunk-BRQ77OMC.js";
-import "./chunks/chunk-3K5RZ5YT.js";
-import "./chunks/chunk-HIZ4EASB.js";
+import "./chunks/chunk-KAXWJNXV.js";
 import "./chunks/chunk-HVCNYHJD.js";
-import "./chunks/chunk-HAOX6O5Z.js";
-import "./chunks/chunk-QKY2LXK2.js";
-import "./chunks/chunk-SXTHOOMW.js";
-import "./chunks/chunk-7K57GM4F.js";
+import "./chunks/chunk-XH3REYXM.js";
+import "./chunks/chunk-HXUGR6JA.js";
+import "./chunks/chunk-GFBKCQCB.js";
+import "./chunks/chunk-73COBJNM.js";
 import "./chunks/chunk-B62OLRA2.js";
-import "./chunks/chunk-PHZRSB3K.js";
-import "./chunks/chunk-OBTWXAG6.js";
-import "./chunks/chunk-NXU7FTUC.js";
-import "./chunks/chunk-JBNVA47H.js";
-import "./chunks/chunk-WSMPBKCT.js";
+import "./chunks/chunk-U2EVWPNJ.js";
+import "./chunks/chunk-HJM2GKIF.js";
+import "./chunks/chunk-2ICWCYFU.js";
+import "./chunks/chunk-W7VI72M4.js";
+import "./chunks/chunk-DHXISRNQ.js";
 import "./chunks/chunk-JLXET5MX.js";
-import "./chunks/chunk-AOTNT4J3.js";
-import "./chunks/chunk-SJE4ZTS7.js";
+import "./chunks/chunk-HIZ4EASB.js";
+import "./chunks/chunk-FXAX5FC4.js";
+import "./chunks/chunk-QOQMKTSK.js";
+import "./chunks/chunk-ESG77WBL.js";
 import "./chunks/chunk-ZOXCOYKR.js";
+import "./chunks/chunk-PHZRSB3K.js";
 import {
   UserError
 } from "./chunks/chunk-S33SJQE5.js";

@@ -1,5 +1,6 @@
 import { perContent } from '../tree/per-content.ts';
 import { guardName } from './c-text.ts';
+import { textOf } from './source-file.ts';
 
 const GLOBAL_FUNCTION = /\n(?!static\b)[A-Za-z_][^\n;(]*\([^\n;]*(?=[\n{])/g;
 const INLINE_OR_MACRO = /\n(?:[A-Za-z_][^\n;(]*\([^\n;]*(?=[\n{])|#[ \t]*define[ \t]+(\w+)(?:\(|[ \t]+[A-Za-z_(\\]))/g;
@@ -15,4 +16,4 @@ export const likelyExports = perContent((text, path): readonly string[] => {
   for (const [, guardClass = ''] of text.matchAll(GUARD_CLASS)) names.push(guardName(guardClass));
   // A slice of a string keeps the whole of it in memory.
   return names.join(' ').split(' ');
-});
+}, textOf);

@@ -1,4 +1,5 @@
 import { perContent } from '../tree/per-content.ts';
+import type { Tree } from '../tree/tree.ts';
 import type { Definition, FileIndex, TopLevel } from './facts.ts';
 import { indexFile } from './file-index.ts';
 import { WordFilter } from './word-filter.ts';
@@ -45,3 +46,7 @@ export class SourceFile {
 }
 
 export const sourceFile = perContent((text, path) => new SourceFile(text, path));
+
+/** A C file's text, for those who do not need it kept. It is not read again if somebody does keep it. */
+export const textOf = (tree: Tree, path: string): string | undefined =>
+  sourceFile.peek(tree, path)?.text ?? tree.read(path);

@@ -1,6 +1,5 @@
 /** Finds the functions that the kernel calls in atomic context even on RT. */
 import data from '../../rules/atomic-callbacks.json';
-import { anyWord } from '../code/any-word.ts';
 import type { Definition } from '../code/facts.ts';
 import type { Place } from '../schema/report.ts';
 import type { Binding, CallSite, Search } from './search.ts';
@@ -44,22 +43,6 @@ export interface AtomicCallback {
 type Found = Omit<AtomicCallback, 'context'>;
 
 export const REGISTRATIONS: Registration[] = data.callbacks;
-
-/** A file with such a registration holds one of these words, or assigns to a member of a type that it does not name. */
-function telltalesOf({ needs, types, members, calls, functions, callers, definers }: Registration): string[] {
-  return needs ?? types?.map((type) => `struct ${type}`) ?? calls ?? functions ?? callers ?? definers ?? members ?? [];
-}
-
-const TELLING_MEMBERS = REGISTRATIONS.flatMap(({ types, needsType, members = [] }) =>
-  types && !needsType ? members : [],
-);
-const BINDS_MEMBER = new RegExp(`[.>](?:${TELLING_MEMBERS.join('|')})\\s*=\\s*&?\\w*[a-z]\\w*\\s*(?:[,;}]|$)`);
-const hasTelltale = anyWord(REGISTRATIONS.flatMap(telltalesOf));
-const namesMember = anyWord(TELLING_MEMBERS);
-
-/** Whether a text names something that makes an atomic callback. */
-export const registersCallbackIn = (text: string): boolean =>
-  hasTelltale(text) || (namesMember(text) && BINDS_MEMBER.test(text));
 
 export class Callbacks {
   constructor(

@@ -1,5 +1,6 @@
 /** Name to the files that seem to define it, so that only those need a full index. */
 import { likelyExports } from '../code/likely-exports.ts';
+import { sourceFile } from '../code/source-file.ts';
 import type { Tree } from '../tree/tree.ts';
 import { filesIn } from './layout.ts';
 import { addTo, remember } from '../schema/memo.ts';
@@ -27,7 +28,7 @@ export function exportersIn(tree: Tree, folder: string, suffix: '.c' | '.h'): Ex
     key,
     () => {
       const paths = filesIn(tree, folder, suffix);
-      tree.prefetch(paths);
+      tree.prefetch(paths.filter((path) => !likelyExports.peek(tree, path) && !sourceFile.peek(tree, path)));
       const names = paths.map((path) => likelyExports(tree, path));
       const last = latest.get(key);
       const isSame = last?.names.length === names.length && last.names.every((list, at) => list === names[at]);

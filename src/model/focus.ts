@@ -1,4 +1,5 @@
 import { isDefinition, isStatic, type Definition, type TopLevel } from '../code/facts.ts';
+import { textOf } from '../code/source-file.ts';
 import { CPU_DRIVER_FOLDERS, DRIVER_FOLDERS, isCFile, isGeneric, runsInKernel } from './layout.ts';
 import type { Search } from './search.ts';
 import type { Sources } from './sources.ts';
@@ -29,8 +30,6 @@ interface Extent {
   extra: readonly string[];
   functions(): ReadonlySet<Definition>;
 }
-
-const PREFETCH_FILES = 400;
 
 export const isPrivate = (entity: TopLevel): boolean =>
   entity.file.endsWith('.c') && (entity.kind === 'function' || entity.kind === 'variable' ? isStatic(entity) : true);
@@ -118,12 +117,12 @@ export class Focus {
     return [...(this.changed ?? [])].filter((path) => isCFile(path) && runsInKernel(path) && isOurs(path));
   }
 
-  /** A release changes too many files to keep. Those that name nothing atomic are read and dropped. */
+  /** Those that name nothing atomic are read and dropped. */
   private atomicAmong(files: readonly string[]): string[] {
-    return files.filter((path, position) => {
-      if (position % PREFETCH_FILES === 0) this.sources.tree.prefetch(files.slice(position, position + PREFETCH_FILES));
-      return this.canBeAtomic(this.sources.tree.read(path) ?? '');
-    });
+    const { tree } = this.sources;
+    tree.prefetch(files);
+    // A slice has been sifted.
+    return this.isSlice ? [...files] : files.filter((path) => this.canBeAtomic(textOf(tree, path) ?? ''));
   }
 
   /** Those that name something atomic, and their callers in the file. */

@@ -2,10 +2,11 @@
 import { anyWord } from '../code/any-word.ts';
 import type { TextCall } from '../code/c-text.ts';
 import type { Definition } from '../code/facts.ts';
+import { addTo } from '../schema/memo.ts';
 import { callsIn } from './call-graph.ts';
 import type { Tracer } from './flow/tracer.ts';
 import type { Model } from './model.ts';
-import { opensSection } from './vocabulary.ts';
+import { opensSection, undoes } from './vocabulary.ts';
 
 /** Generic headers wrap raw locks under names such as `irq_gc_lock()`, and in guard classes. */
 const LOCKING_CALL = /(?<![bc]|un)lock\w*\s*\(|guard\s*\(/g;
@@ -47,8 +48,10 @@ function isPlainlyQuiet({ graph, vocabulary }: Model, tracer: Tracer, definition
   const isPaired = steps.every((step, position) => {
     const opener = steps[position - 1];
     if (position % 2 === 0 || !opener) return opens(step);
-    const closes = vocabulary.get(step.name)?.effects?.length === vocabulary.get(opener.name)?.effects?.length;
-    return !opens(step) && closes && runsThrough(body.slice(opener.start, step.start));
+    return (
+      undoes(vocabulary.get(step.name), vocabulary.get(opener.name)) &&
+      runsThrough(body.slice(opener.start, step.start))
+    );
   });
   if (!isPaired) return false;
   return calls
@@ -57,14 +60,25 @@ function isPlainlyQuiet({ graph, vocabulary }: Model, tracer: Tracer, definition
     .every((callee) => !tracer.leadsThere(callee));
 }
 
-/** The functions in focus that name an atomic primitive, or a function or macro that returns with one held. */
-export function sectionHolders(model: Model, tracer: Tracer): Definition[] {
-  const { focus, sources, vocabulary } = model;
-  if (focus.isSelective) return [...focus.functions];
+/** The macros and inline functions that lie beside the functions in focus. A slice has few, and uses few helpers. */
+function helpersOf({ focus, sources }: Model): Definition[] {
   const headers = new Set(focus.files.flatMap((path) => (path.startsWith('arch/') ? [] : sources.localIncludes(path))));
   const helpers = [...focus.files, ...headers]
     .flatMap((path) => sources.file(path).index.definitions)
     .filter(({ kind, file }) => kind === 'macro' || (kind === 'function' && headers.has(file)));
+  if (!focus.isSlice) return helpers;
+  const byName = new Map<string, Definition[]>();
+  for (const helper of helpers) addTo(byName, helper.name, helper);
+  const used = new Set(focus.functions);
+  for (const user of used) for (const { name } of callsIn(user)) byName.get(name)?.forEach((one) => used.add(one));
+  return helpers.filter((helper) => used.has(helper));
+}
+
+/** The functions in focus that name an atomic primitive, or a function or macro that returns with one held. */
+export function sectionHolders(model: Model, tracer: Tracer): Definition[] {
+  const { focus, vocabulary } = model;
+  if (focus.isSelective) return [...focus.functions];
+  const helpers = helpersOf(model);
   const rest = new Set([...focus.functions, ...helpers]);
   let opens = (definition: Definition): boolean =>
     mayCallGenericWrapper(model, definition.body) ||

@@ -118,7 +118,7 @@ export class Sources {
   private list(key: string, compute: () => string[]): string[] {
     return remember(this.lists, key, () => {
       const paths = compute();
-      this.tree.prefetch(paths);
+      this.tree.prefetch(paths.filter((path) => !sourceFile.peek(this.tree, path)));
       return paths;
     });
   }

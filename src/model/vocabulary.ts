@@ -55,8 +55,22 @@ export function namePattern(patterns: readonly string[]): RegExp {
   return new RegExp(`^(?:${escaped.join('|')})$`);
 }
 
-export const opensSection = ({ effects = [] }: Primitive = {}): boolean =>
-  effects.some((effect) => /-(off|save|lock|begin)$/.test(effect));
+/** The effects that make code atomic, and what ends each. */
+const CLOSERS: Partial<Record<Effect, Effect>> = {
+  'irqs-off': 'irqs-on',
+  'irqs-save': 'irqs-restore',
+  'preempt-off': 'preempt-on',
+  'raw-lock': 'raw-unlock',
+  'hardirq-enter': 'hardirq-exit',
+  'fpu-begin': 'fpu-end',
+};
+
+export const opensSection = ({ effects = [] }: Primitive = {}): boolean => effects.some((effect) => effect in CLOSERS);
+
+/** Whether a call ends all that another began, and begins nothing. */
+export const undoes = (closer: Primitive = {}, opener: Primitive = {}): boolean =>
+  !opensSection(closer) &&
+  (opener.effects ?? []).every((effect) => closer.effects?.some((other) => other === CLOSERS[effect]));
 
 function vendorPrimitive(effect: PrimitiveEffect): Primitive {
   if (effect === 'sleeps') return { sleeps: 'blocking' };
@@ -80,12 +94,14 @@ export class Vocabulary {
     return this.known.get(name);
   }
 
-  /** Whether a text names a call that makes code atomic. */
+  /** The calls that make code atomic. */
+  get openers(): string[] {
+    return [...this.known].flatMap(([name, primitive]) => (opensSection(primitive) ? name.replace(/\)$/, '') : []));
+  }
+
+  /** Whether a text names one of the `openers`. */
   opensSectionIn(text: string): boolean {
-    this.opens ??= anyWord(
-      [...this.known].flatMap(([name, primitive]) => (opensSection(primitive) ? name.replace(/\)$/, '') : [])),
-    );
-    return this.opens(text);
+    return (this.opens ??= anyWord(this.openers))(text);
   }
 
   private add(names: readonly string[], primitive: Primitive): void {

@@ -23,13 +23,12 @@ const FOLLOW_FLOW: RequirementId[] = ['preemption', 'exception-handlers', 'kerne
 
 const ruleIds = (isWanted: (rule: Rule) => boolean): string[] => RULES.filter(isWanted).map(({ id }) => id);
 
-/** A changed file elsewhere is mostly just searched for a few words. */
-const SLICE_FILE_COST = 0.15;
-
 /** A batch for each architecture and each slice, the largest first. A single architecture is split by rules. */
 export function batchesOf(requests: readonly PlainRequest[], trees: readonly Tree[], threads: number): Batch[] {
-  const groups = [...groupBy([...requests.entries()], ([, { arch, slice }]) => [arch, slice]).values()];
-  if (groups.length === 1 && threads > 1) {
+  const groups = [
+    ...groupBy([...requests.entries()], ([, { arch, archAtHead = arch, slice }]) => [archAtHead, slice]).values(),
+  ];
+  if (groups.length === 1 && threads > 1 && requests[0]?.slice === undefined) {
     const halves = [true, false].map((follows) =>
       ruleIds(({ requirement }) => FOLLOW_FLOW.includes(requirement) === follows),
     );
@@ -38,9 +37,9 @@ export function batchesOf(requests: readonly PlainRequest[], trees: readonly Tre
   const sizeOf = ({ tree, arch, slice, changed = [] }: PlainRequest): number =>
     slice === undefined
       ? (trees[tree]?.files(`arch/${arch}`).filter((file) => file.endsWith('.c')).length ?? 0)
-      : changed.length * SLICE_FILE_COST;
+      : changed.length;
   return groups
-    .map((own) => ({ own, size: Math.max(...own.map(([, request]) => sizeOf(request))) }))
+    .map((own) => ({ own, size: own[0] ? sizeOf(own[0][1]) : 0 }))
     .sort((one, other) => other.size - one.size)
     .map(({ own }) => ({
       positions: own.map(([position]) => position),

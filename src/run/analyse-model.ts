@@ -10,6 +10,8 @@ import type { Tree } from '../tree/tree.ts';
 export interface AnalysisRequest extends ChangeScope {
   tree: Tree;
   arch: string;
+  /** Set for an earlier tree, where the architecture may have had another name. */
+  archAtHead?: string;
   /** Set for an earlier tree in a sweeping change: by their names at head, the names here of the files that have moved. */
   movedFrom?: Record<string, string>;
 }

@@ -1,16 +1,26 @@
 /** The entry point of an analysis thread. */
-import { parentPort, workerData } from 'node:worker_threads';
+import { on } from 'node:events';
+import { parentPort } from 'node:worker_threads';
 import { UserError } from '../schema/errors.ts';
+import { remember } from '../schema/memo.ts';
 import { reopenTree } from '../tree/reopen.ts';
-import { takeShare, type WorkerInput, type WorkerOutput } from './analyse-pool.ts';
+import type { Tree, TreeSource } from '../tree/tree.ts';
+import { takeShare, type WorkerInput, type WorkerOutput } from './analyse-share.ts';
+
+/** The jobs of a run are about the same trees. */
+const trees = new Map<string, Tree>();
+
+const treeOf = (source: TreeSource): Tree => remember(trees, JSON.stringify(source), () => reopenTree(source));
 
 async function work(input: WorkerInput): Promise<WorkerOutput> {
   try {
-    return await takeShare(input, input.trees.map(reopenTree));
+    return await takeShare(input, input.trees.map(treeOf));
   } catch (error) {
     if (error instanceof UserError) return { refused: error.message };
     throw error;
   }
 }
 
-parentPort?.postMessage(await work(workerData as WorkerInput));
+if (parentPort) {
+  for await (const [input] of on(parentPort, 'message')) parentPort.postMessage(await work(input as WorkerInput));
+}

@@ -9,6 +9,12 @@ import type { Tree } from '../tree/tree.ts';
 import type { AnalysisRequest } from './analyse-model.ts';
 import type { PlainRequest } from './analyse-batches.ts';
 import type { Analysed } from './analyse-pool.ts';
+import { withThreads, type Threads } from './threads.ts';
+
+export interface AnalyseOptions {
+  settings: Config;
+  cacheDir?: string;
+}
 
 /** The bundle names its chunks after their content, so this text changes whenever the analysis does. */
 function programVersion(): string | undefined {
@@ -22,11 +28,13 @@ function keyOf(requests: readonly PlainRequest[], trees: readonly Tree[], settin
   return JSON.stringify(['analyses', program, settings, requests, kernels, edits]);
 }
 
-export async function analyse(
+/** Sets the other threads to work. The function that it returns has this one join them. */
+export async function startAnalyses(
   requests: readonly AnalysisRequest[],
-  { settings, cacheDir }: { settings: Config; cacheDir?: string },
-): Promise<ArchAnalysis[]> {
-  if (requests.length === 0) return [];
+  { settings, cacheDir }: AnalyseOptions,
+  threads: Threads,
+): Promise<() => Promise<ArchAnalysis[]>> {
+  if (requests.length === 0) return () => Promise.resolve([]);
   const trees = [...new Set(requests.map(({ tree }) => tree))];
   const plain = requests.map((request) => ({ ...request, tree: trees.indexOf(request.tree) }));
   const program = cacheDir === undefined ? undefined : programVersion();
@@ -35,10 +43,17 @@ export async function analyse(
 
   const entry = key === undefined ? undefined : cache.get<Analysed>(key);
   if (entry?.footprints.every((footprint, position) => matchesFootprint(trees[position] as Tree, footprint)))
-    return entry.analyses;
+    return () => Promise.resolve(entry.analyses);
 
-  const { analyseInPool } = await import('./analyse-pool.ts');
-  const analysed = await analyseInPool({ requests: plain, settings, wantsFootprints: key !== undefined }, trees);
-  if (key !== undefined) cache.set(key, analysed);
-  return analysed.analyses;
+  const { startInPool } = await import('./analyse-pool.ts');
+  const finish = startInPool({ requests: plain, settings, wantsFootprints: key !== undefined }, trees, threads);
+  return async () => {
+    const analysed = await finish();
+    if (key !== undefined) cache.set(key, analysed);
+    return analysed.analyses;
+  };
+}
+
+export function analyse(requests: readonly AnalysisRequest[], options: AnalyseOptions): Promise<ArchAnalysis[]> {
+  return withThreads(async (threads) => (await startAnalyses(requests, options, threads))());
 }

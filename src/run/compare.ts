@@ -1,19 +1,19 @@
 import { atomicHint } from '../model/atomic-hint.ts';
 import type { Config } from '../schema/config.ts';
-import type { ArchAnalysis } from '../schema/fault.ts';
 import type { Coverage } from '../schema/report.ts';
-import { findImpact, type Impact } from '../verdict/affected.ts';
+import { defaultReaders, findImpact, isSifted } from '../verdict/affected.ts';
 import { unparsedFiles } from '../verdict/coverage.ts';
 import { likelyDeclared } from '../verdict/declared.ts';
 import type { Diff } from '../verdict/diff.ts';
 import { judgeChange, newlySelectsRt, type ArchChange, type Judgement } from '../verdict/judge.ts';
 import { nameArches } from '../verdict/outcome.ts';
-import type { AnalysisRequest } from './analyse-model.ts';
+import { sift } from '../verdict/sift.ts';
 import { analyse } from './analyse.ts';
 import { hasArch, ownershipIn, unshipped } from './ownership.ts';
-import { planAnalyses, type Plan } from './plan.ts';
+import { planAhead, planRest, type Diffs, type Plan } from './plan.ts';
 import { referenceFor } from './reference.ts';
-import { withSlices } from './slices.ts';
+import { joinOutcomes, startPlans, type Finish } from './run-plans.ts';
+import { withThreads, type Threads } from './threads.ts';
 
 export interface CompareOptions {
   /** Those that may be reported. */
@@ -25,41 +25,53 @@ export interface CompareOptions {
   onProgress?(message: string): void;
 }
 
-async function runPlans(plans: readonly Plan[], { config, cacheDir }: CompareOptions): Promise<ArchChange[]> {
-  const all = plans.flatMap(({ base, head, merged }) => [
-    ...head,
-    ...base,
-    ...merged.flatMap(({ requests }) => requests),
-  ]);
-  const analyses = await analyse(all, { settings: config, cacheDir });
-  const resultOf = (requests: readonly AnalysisRequest[]): ArchAnalysis | undefined => {
-    const [own, ...slices] = requests.map((request) => analyses[all.indexOf(request)] as ArchAnalysis);
-    return own && withSlices(own, slices);
+/**
+ * Sifting takes long enough for another thread to analyse one architecture meanwhile. The configurations that this
+ * loads are let go when it returns: those of all architectures take 600 MB.
+ */
+async function startChange(
+  diffs: Diffs,
+  { arches, config, onProgress }: CompareOptions,
+  start: (plans: readonly Plan[]) => Promise<Finish>,
+): Promise<{ finishAhead: Finish; finishRest: Finish; coverage: Coverage }> {
+  const [diff] = diffs;
+  const declared = likelyDeclared([diff.base, diff.head], config).filter((arch) => arches.includes(arch));
+  const ownership = { base: ownershipIn(diff.base, config), head: ownershipIn(diff.head, config) };
+  const scope = { arches, declared, ownership, canBeAtomic: atomicHint(config) };
+  const ahead = isSifted(diff) ? defaultReaders(scope).slice(0, 1) : [];
+  const finishAhead = await start(
+    ahead.map((arch) => planAhead(diffs, findImpact(diff, { arches: ahead, declared: ahead, ownership }), arch)),
+  );
+  const impact = findImpact(diff, scope);
+  const names = [...impact.changes.keys()];
+  if (names.length > 0) onProgress?.(`Comparing base and head for ${nameArches(names)}`);
+  const sifted = sift(diff.head, impact.toSift, scope);
+  const { analysed, skipped } = impact.coverage;
+  return {
+    finishAhead,
+    finishRest: await start(planRest(diffs, impact, ahead, sifted)),
+    coverage: { analysed: analysed - sifted.skipped.length, skipped: [...skipped, ...sifted.skipped] },
   };
-  return plans.map(({ base, head, merged }) => ({
-    base: resultOf(base),
-    head: resultOf(head) as ArchAnalysis,
-    merged: merged.flatMap(({ requests, diff }) => {
-      const analysis = resultOf(requests);
-      return analysis ? [{ analysis, diff }] : [];
-    }),
-  }));
 }
 
-/** The configurations that this loads are let go when it returns: those of all architectures take 600 MB. */
-function impactOf(diff: Diff, declared: readonly string[], { arches, config }: CompareOptions): Impact {
-  const ownership = { base: ownershipIn(diff.base, config), head: ownershipIn(diff.head, config) };
-  return findImpact(diff, { arches, declared, ownership, canBeAtomic: atomicHint(config) });
+async function analyseSides(
+  diff: Diff,
+  options: CompareOptions,
+  threads: Threads,
+): Promise<{ changes: ArchChange[]; coverage: Coverage }> {
+  const { config: settings, cacheDir, parents = [] } = options;
+  const { finishAhead, finishRest, coverage } = await startChange([diff, ...parents], options, (plans) =>
+    startPlans(plans, { settings, cacheDir }, threads),
+  );
+  const rest = await finishRest();
+  return { changes: joinOutcomes([...(await finishAhead()), ...rest], parents), coverage };
 }
 
 /** Analyses base and head alike, for each architecture that the change bears on, and compares them. */
 export async function analyseChange(diff: Diff, options: CompareOptions): Promise<Judgement & { coverage: Coverage }> {
-  const { arches, config, cacheDir, parents = [] } = options;
-  const declared = likelyDeclared([diff.base, diff.head], config).filter((arch) => arches.includes(arch));
-  const impact = impactOf(diff, declared, options);
-  const names = [...impact.changes.keys()];
-  if (names.length > 0) options.onProgress?.(`Comparing base and head for ${nameArches(names)}`);
-  const changes = await runPlans(planAnalyses(diff, impact.changes, { declared, parents }), options);
+  const { config, cacheDir } = options;
+  const { changes, coverage } = await withThreads((threads) => analyseSides(diff, options, threads));
+  const names = changes.map(({ head }) => head.arch);
 
   // Only the gate is worth the time that a further architecture takes, to show how its items are met.
   const examples = changes.some(newlySelectsRt) ? referenceFor(diff.base, config, names) : [];
@@ -77,6 +89,6 @@ export async function analyseChange(diff: Diff, options: CompareOptions): Promis
       references,
       isUnshipped: unshipped(ownershipIn(diff.head, config), config),
     }),
-    coverage: { ...impact.coverage, skipped: [...unparsed, ...impact.coverage.skipped] },
+    coverage: { ...coverage, skipped: [...unparsed, ...coverage.skipped] },
   };
 }

@@ -1,91 +1,107 @@
 /** Decides which analyses a change needs for each architecture. */
 import type { ChangeScope } from '../model/focus.ts';
-import { isCFile } from '../model/layout.ts';
+import { folderOf } from '../model/layout.ts';
+import { remember } from '../schema/memo.ts';
 import type { FileChange } from '../tree/tree.ts';
-import { SWEEPING_CHANGE } from '../verdict/affected.ts';
+import type { Impact } from '../verdict/affected.ts';
 import type { Diff } from '../verdict/diff.ts';
-import { archOf, isPortCode, nameOf } from '../verdict/file-kinds.ts';
+import { archOf, foldersNear, nameOf } from '../verdict/file-kinds.ts';
+import type { Sifted } from '../verdict/sift.ts';
 import type { AnalysisRequest } from './analyse-model.ts';
 import { alteredNames } from './changed-names.ts';
 import { hasArch } from './ownership.ts';
 
-/** One architecture in one tree: its own analysis, then those of the slices that it reads. Empty if it is not there. */
-type Requests = AnalysisRequest[];
-
-/** A changed file's name in one tree. */
-type PathOf = (change: FileChange) => string | undefined;
-
+/** An architecture's own analysis, or that of one slice, in each tree. */
 export interface Plan {
-  head: Requests;
-  base: Requests;
-  merged: { requests: Requests; diff: Diff }[];
+  head: AnalysisRequest;
+  /** For the base, then for each merged branch. Undefined where the architecture is not there. */
+  earlier: (AnalysisRequest | undefined)[];
 }
 
+/** From the base to head, then from each merged branch. */
+export type Diffs = readonly [Diff, ...Diff[]];
+
 interface Part extends Omit<ChangeScope, 'changed'> {
+  arch: string;
   changes: readonly FileChange[];
+  /** Changed files that head does not read, but from which its functions may have moved. */
+  neighbours?: readonly FileChange[];
 }
 
 /** A thread holds one slice at a time. Each costs a model of the architecture, so they are not made smaller. */
-const SLICE_FILES = 3000;
+const SLICE_FILES = 400;
 
-const isOutlying = (file: string): boolean => isCFile(file) && archOf(file) === undefined && !isPortCode(file);
+const moves = new WeakMap<Diff, Record<string, string>>();
 
-/** Files in `taken` are in another architecture's slices. */
-function partsOf(diff: Diff, changes: readonly FileChange[], taken: Set<FileChange>): Part[] {
-  if (changes.length < SWEEPING_CHANGE) return [{ changes, ...alteredNames(diff.base, diff.head, changes) }];
-  const outlying = changes.filter((change) => isOutlying(nameOf(change)) && !taken.has(change));
-  for (const change of outlying) taken.add(change);
-  const own = changes.filter((change) => !isOutlying(nameOf(change)));
-  if (outlying.length < SWEEPING_CHANGE) return [{ changes: [...own, ...outlying], isSweeping: true }];
-  const slices = Array.from({ length: Math.ceil(outlying.length / SLICE_FILES) }, (_, slice) => ({
-    changes: outlying.slice(slice * SLICE_FILES, (slice + 1) * SLICE_FILES),
-    slice,
-  }));
-  return [{ changes: own, isSweeping: true }, ...slices];
-}
-
-function requestsFor(side: Pick<AnalysisRequest, 'tree' | 'arch'>, parts: readonly Part[], pathOf: PathOf): Requests {
-  return parts.map(({ changes, ...scope }) => ({
-    ...side,
-    ...scope,
-    changed: changes.flatMap((change) => pathOf(change) ?? []).filter(side.tree.exists),
-  }));
-}
+/** By their names at head, the earlier names of the files that have moved. */
+const movesIn = (diff: Diff): Record<string, string> =>
+  remember(moves, diff, () =>
+    Object.fromEntries(diff.changes.flatMap(({ from, to }) => (from && to && from !== to ? [[to, from]] : []))),
+  );
 
 /** For the older side of `diff`, under the name that the architecture had there. */
-function earlier(diff: Diff, arch: string, parts: readonly Part[], pathOf: PathOf): Requests {
-  const name = hasArch(diff.base, arch) ? arch : archOf(diff.basePath(`arch/${arch}/Kconfig`));
-  if (name === undefined || !hasArch(diff.base, name)) return [];
-  return requestsFor({ tree: diff.base, arch: name }, parts, pathOf).map((request, position) => {
-    if (request.slice === undefined && !request.isSweeping) return request;
-    const moves = (parts[position]?.changes ?? []).map((change) => [change.to, pathOf(change)]);
-    const movedFrom = Object.fromEntries(moves.filter(([now, then]) => now && then && now !== then));
-    return { ...request, movedFrom };
+function earlier(
+  diff: Diff,
+  { arch, changes, neighbours = [], ...scope }: Part,
+  pathOf: (change: FileChange) => string | undefined,
+): AnalysisRequest | undefined {
+  const tree = diff.base;
+  const name = hasArch(tree, arch) ? arch : archOf(diff.basePath(`arch/${arch}/Kconfig`));
+  if (name === undefined || !hasArch(tree, name)) return undefined;
+  const changed = [...changes, ...neighbours].flatMap((change) => pathOf(change) ?? []).filter(tree.exists);
+  const request = { tree, arch: name, archAtHead: arch, ...scope, changed };
+  return scope.slice === undefined && !scope.isSweeping ? request : { ...request, movedFrom: movesIn(diff) };
+}
+
+function planOf([diff, ...parents]: Diffs, part: Part): Plan {
+  const { changes, neighbours: _neighbours, ...scope } = part;
+  return {
+    head: { tree: diff.head, ...scope, changed: changes.flatMap(({ to }) => to ?? []).filter(diff.head.exists) },
+    earlier: [
+      earlier(diff, part, ({ from }) => from),
+      ...parents.map((parent) => earlier(parent, part, ({ to }) => to && parent.basePath(to))),
+    ],
+  };
+}
+
+function ownPart({ base, head }: Diff, impact: Impact, arch: string): Part {
+  const changes = impact.changes.get(arch);
+  return !changes || impact.whole.includes(arch)
+    ? { arch, changes: changes ?? [], isSweeping: true }
+    : { arch, changes, ...alteredNames(base, head, changes) };
+}
+
+function neighboursOf(changes: readonly FileChange[], { passedOver }: Sifted): FileChange[] {
+  const folders = new Set(changes.map(nameOf).flatMap(foldersNear));
+  return passedOver.filter((change) => folders.has(folderOf(nameOf(change))));
+}
+
+function slicesOf(arch: string, sifted: Sifted): Part[] {
+  const all = sifted.changes.get(arch) ?? [];
+  const count = Math.ceil(all.length / SLICE_FILES);
+  const size = Math.ceil(all.length / count);
+  return Array.from({ length: count }, (_, slice) => {
+    const changes = all.slice(slice * size, (slice + 1) * size);
+    return { arch, slice, changes, neighbours: neighboursOf(changes, sifted) };
   });
 }
 
-/**
- * A plan for each architecture of `changesByArch`, in its order. In a sweeping change, a file that is no port's is read
- * once, by a declared architecture if one has it.
- */
-export function planAnalyses(
-  diff: Diff,
-  changesByArch: ReadonlyMap<string, readonly FileChange[]>,
-  { declared, parents }: { declared: readonly string[]; parents: readonly Diff[] },
-): Plan[] {
-  const taken = new Set<FileChange>();
-  const arches = [...changesByArch.keys()];
-  const declaredFirst = arches.toSorted((a, b) => Number(declared.includes(b)) - Number(declared.includes(a)));
-  const partsByArch = new Map(declaredFirst.map((arch) => [arch, partsOf(diff, changesByArch.get(arch) ?? [], taken)]));
-  return arches.map((arch) => {
-    const parts = partsByArch.get(arch) ?? [];
-    return {
-      head: requestsFor({ tree: diff.head, arch }, parts, ({ to }) => to),
-      base: earlier(diff, arch, parts, ({ from }) => from),
-      merged: parents.map((parent) => ({
-        requests: earlier(parent, arch, parts, ({ to }) => to && parent.basePath(to)),
-        diff: parent,
-      })),
-    };
-  });
+/** An analysis of the whole architecture takes a few sifted files along, which spares a model. */
+function withSifted(own: Part, sifted: Sifted): Part[] {
+  const changes = sifted.changes.get(own.arch) ?? [];
+  if (!own.isSweeping || changes.length > SLICE_FILES) return [own, ...slicesOf(own.arch, sifted)];
+  return [{ ...own, changes: [...own.changes, ...changes], neighbours: neighboursOf(changes, sifted) }];
+}
+
+/** The own analysis of an architecture that does not wait for the sifting. */
+export const planAhead = (diffs: Diffs, impact: Impact, arch: string): Plan =>
+  planOf(diffs, ownPart(diffs[0], impact, arch));
+
+/** All that `planAhead` left. */
+export function planRest(diffs: Diffs, impact: Impact, ahead: readonly string[], sifted: Sifted): Plan[] {
+  return [...new Set([...impact.changes.keys(), ...sifted.changes.keys()])]
+    .flatMap((arch) =>
+      ahead.includes(arch) ? slicesOf(arch, sifted) : withSifted(ownPart(diffs[0], impact, arch), sifted),
+    )
+    .map((part) => planOf(diffs, part));
 }

@@ -27,16 +27,22 @@ function withoutCommonEnds(base: readonly string[], head: readonly string[], spa
   return { baseStart, baseCount, headStart, headCount };
 }
 
+/** The edits that it takes even if order does not matter. Counting them spares a search that cannot succeed. */
+function leastEdits(base: readonly string[], head: readonly string[]): number {
+  const surplus = new Map<string, number>();
+  for (const line of base) surplus.set(line, (surplus.get(line) ?? 0) + 1);
+  for (const line of head) surplus.set(line, (surplus.get(line) ?? 0) - 1);
+  return [...surplus.values()].reduce((sum, count) => sum + Math.abs(count), 0);
+}
+
 /** The shortest edit within a span; undefined if it is too long to find. */
 function shortestEdit(base: readonly string[], head: readonly string[], whole: Hunk): Hunk[] | undefined {
   const span = withoutCommonEnds(base, head, whole);
   if (span.baseCount === 0 || span.headCount === 0) return span.baseCount + span.headCount > 0 ? [span] : [];
   let { baseStart, headStart } = span;
-  const parts = diffArrays(
-    base.slice(baseStart - 1, baseStart - 1 + span.baseCount),
-    head.slice(headStart - 1, headStart - 1 + span.headCount),
-    { maxEditLength: MAX_EDITS },
-  );
+  const before = base.slice(baseStart - 1, baseStart - 1 + span.baseCount);
+  const after = head.slice(headStart - 1, headStart - 1 + span.headCount);
+  const parts = leastEdits(before, after) <= MAX_EDITS && diffArrays(before, after, { maxEditLength: MAX_EDITS });
   if (!parts) return undefined;
   const hunks: Hunk[] = [];
   let open: Hunk | undefined;

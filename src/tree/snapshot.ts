@@ -8,7 +8,6 @@ import type { Tree } from './tree.ts';
 /** Marks a folder as ours to rewrite, and says which files need no second look. */
 const MANIFEST = '.rt-ready-snapshot';
 const MANIFEST_VERSION = 1;
-const PREFETCH_FILES = 512;
 
 /** By path: the source's stamp and the copy's, when the two were last seen to be equal. */
 type Stamps = Map<string, string>;
@@ -95,12 +94,11 @@ function sync(tree: Tree, dir: string): SnapshotResult {
   // A partial clone fetches all that it lacks in this one request.
   tree.prefetch(names);
   let written = 0;
-  doubtful.forEach(({ name, file, source }, index) => {
-    if (index % PREFETCH_FILES === 0) tree.prefetch(names.slice(index, index + PREFETCH_FILES));
+  for (const { name, file, source } of doubtful) {
     if (syncFile(file, `${dir}/${name}`)) written++;
     const stamp = stampOf(source, `${dir}/${name}`);
     if (stamp) stamps.set(name, stamp);
-  });
+  }
   if (doubtful.length + removed > 0) {
     const manifest = path.join(dir, MANIFEST);
     fs.writeFileSync(manifest, JSON.stringify({ version: MANIFEST_VERSION, stamps: [...stamps] }));

@@ -2,9 +2,19 @@ import path from 'node:path';
 import type { Ownership } from '../kconfig/arch-config.ts';
 import { folderOf } from '../model/layout.ts';
 import type { Coverage } from '../schema/report.ts';
+import { perContent } from '../tree/per-content.ts';
 import type { FileChange, Tree } from '../tree/tree.ts';
 import type { Diff, Side } from './diff.ts';
-import { archOf, classify, isCommonGround, isPortCode, nameOf, type FileKind } from './file-kinds.ts';
+import {
+  archOf,
+  classify,
+  foldersNear,
+  isCommonGround,
+  isOutlying,
+  isPortCode,
+  nameOf,
+  type FileKind,
+} from './file-kinds.ts';
 import { linesOf } from './source-text.ts';
 
 export interface Scope {
@@ -13,8 +23,6 @@ export interface Scope {
   /** Those of them to prefer, because a fault there is an error. */
   declared: readonly string[];
   ownership: Record<Side, (arch: string, file: string) => Ownership>;
-  /** False for a text in which a sweeping change is not searched. */
-  canBeAtomic?(text: string): boolean;
 }
 
 /** A scope, with what is known of the change as a whole. */
@@ -22,11 +30,16 @@ interface Reading extends Scope {
   diff: Diff;
   /** The architectures that are not analysed whole anyway. Only they need asking whether they use some port code. */
   partial: readonly string[];
+  isSifted: boolean;
 }
 
 export interface Impact {
   /** By architecture: the changed files that it has to read. */
   changes: Map<string, FileChange[]>;
+  /** Those of them that are analysed whole. */
+  whole: string[];
+  /** The C files outside the ports, if they are so many that they have to be sifted. They count as analysed. */
+  toSift: FileChange[];
   coverage: Coverage;
 }
 
@@ -36,14 +49,27 @@ export interface Impact {
  */
 const SMALL_CHANGE = 50;
 
-/** From this many changed files on, as in the merge of a release, an architecture is analysed whole. */
+/**
+ * From this many changed files on, as in the merge of a release, an architecture is analysed whole, and the C files
+ * outside the ports are sifted.
+ */
 export const SWEEPING_CHANGE = 400;
 
-const isSweeping = ({ changes }: Diff): boolean => changes.length >= SWEEPING_CHANGE;
+const outlyingIn = ({ changes }: Diff): FileChange[] =>
+  changes.filter((change) => isOutlying(nameOf(change)) && 'kind' in classify(change));
 
-/** Who reads such a file makes no difference, and asking every architecture about it is slow. */
-function isPassedOver(side: Side, file: string, { diff, declared, canBeAtomic }: Reading): boolean {
-  return isSweeping(diff) && declared.length > 0 && canBeAtomic?.(diff[side].read(file) ?? '') === false;
+export const isSifted = (diff: Diff): boolean => outlyingIn(diff).length >= SWEEPING_CHANGE;
+
+/** Those of a file that concerns no architecture in particular. */
+export const defaultReaders = ({ arches, declared }: Scope): readonly string[] =>
+  declared.length > 0 ? declared : arches.slice(0, 1);
+
+const isUse = (ownership: Ownership): boolean => ownership === 'core' || ownership === 'platform';
+
+/** An architecture that can build a file: a declared one, or else one that uses it, or else any. */
+export function standIn({ arches, declared }: Scope, ownership: (arch: string) => Ownership): string | undefined {
+  const builds = (arch: string): boolean => ownership(arch) !== 'foreign';
+  return declared.find(builds) ?? arches.find((arch) => isUse(ownership(arch))) ?? arches.find(builds);
 }
 
 /**
@@ -52,18 +78,15 @@ function isPassedOver(side: Side, file: string, { diff, declared, canBeAtomic }:
  */
 function readersOfSource(side: Side, file: string, scope: Reading): string[] {
   const ownership = (arch: string): Ownership => scope.ownership[side](arch, file);
-  const uses = (arch: string): boolean => ['core', 'platform'].includes(ownership(arch));
-  const builds = (arch: string): boolean => ownership(arch) !== 'foreign';
-  const anyReader = (): string | undefined =>
-    isPassedOver(side, file, scope) ? scope.declared[0] : (scope.arches.find(uses) ?? scope.arches.find(builds));
+  const uses = (arch: string): boolean => isUse(ownership(arch));
   const portUsers = isPortCode(file) ? scope.partial.filter(uses) : [];
   const isLarge = scope.diff.changes.length > SMALL_CHANGE;
-  const firstUser = isLarge ? scope.declared.find(isSweeping(scope.diff) ? builds : uses) : undefined;
+  const firstUser = isLarge ? scope.declared.find(uses) : undefined;
   if (firstUser) return [...portUsers, firstUser];
   const users = [...portUsers, ...scope.declared.filter(uses)];
   if (users.some((arch) => scope.declared.includes(arch))) return users;
-  const standIn = scope.declared.find(builds) ?? users[0] ?? anyReader();
-  return standIn ? [...users, standIn] : [];
+  const reader = standIn({ ...scope, arches: users.length > 0 ? users : scope.arches }, ownership);
+  return reader ? [...users, reader] : [];
 }
 
 function sourcesIn(tree: Tree, folder: string): string[] {
@@ -73,23 +96,19 @@ function sourcesIn(tree: Tree, folder: string): string[] {
     .map(({ name }) => `${folder}/${name}`);
 }
 
-/** A driver's own header is included from its folder, or from the one above as in `lib/crypto`. */
-const foldersNear = (file: string): string[] => [folderOf(file), folderOf(folderOf(file))];
+/** The names of the files that a file includes, without their folders, each between spaces. */
+const includedNames = perContent((text) =>
+  [
+    '',
+    ...Array.from(text.matchAll(/include[ \t]*["<]([^">\n]+)/g), ([, name = '']) => path.posix.basename(name)),
+    '',
+  ].join(' '),
+);
 
 function includers(tree: Tree, header: string): string[] {
-  const name = path.posix.basename(header);
-  return foldersNear(header)
-    .flatMap((folder) => sourcesIn(tree, folder))
-    .filter((file) => tree.read(file)?.includes(name));
-}
-
-function nearestSource(tree: Tree, file: string): string[] {
-  const twin = file.replace(/\.h$/, '.c');
-  if (twin !== file && tree.exists(twin)) return [twin];
-  const near = foldersNear(file)
-    .map((folder) => ({ folder, entry: tree.list(folder).find(({ name }) => name.endsWith('.c')) }))
-    .find(({ entry }) => entry);
-  return near ? [`${near.folder}/${near.entry?.name}`] : [];
+  const sources = foldersNear(header).flatMap((folder) => sourcesIn(tree, folder));
+  tree.prefetch(sources.filter((file) => includedNames.peek(tree, file) === undefined));
+  return sources.filter((file) => includedNames(tree, file)?.includes(` ${path.posix.basename(header)} `));
 }
 
 function objectsNamed(tree: Tree, folder: string, lines: readonly string[]): string[] {
@@ -116,8 +135,6 @@ function sourcesBehind(diff: Diff, change: FileChange, side: Side, kind: FileKin
   if (file === undefined) return [];
   if (kind === 'source') return [file];
   if (file.startsWith('include/')) return [];
-  // Telling which of its neighbours a file affects would take a read of the whole kernel.
-  if (isSweeping(diff) && !isPortCode(file)) return nearestSource(tree, file);
   if (kind === 'header') return includers(tree, file);
   const lines = diff.lines(change).filter((line) => line.side === side);
   return kind === 'kconfig'
@@ -146,50 +163,57 @@ function evidentReaders({ from, to }: FileChange, arches: readonly string[]): re
 function readers(diff: Diff, change: FileChange, kind: FileKind, scope: Reading): readonly string[] {
   const evident = evidentReaders(change, scope.arches);
   if (evident) return evident;
+  // Telling which of its neighbours each such file affects would take a read of the whole kernel.
+  if (scope.isSifted && kind !== 'source' && !isPortCode(nameOf(change))) return defaultReaders(scope);
   // The base says nothing new of a source file that stays in place, and asking it costs a second configuration.
   const sides = kind === 'source' && change.from === change.to ? (['head'] as const) : (['head', 'base'] as const);
   const found = sides.flatMap((side) =>
     sourcesBehind(diff, change, side, kind).flatMap((file) => readersOfSource(side, file, scope)),
   );
-  if (found.length > 0 || kind === 'source') return found;
-  return scope.declared.length > 0 ? scope.declared : scope.arches.slice(0, 1);
+  return found.length > 0 || kind === 'source' ? found : defaultReaders(scope);
 }
 
-/** In a sweeping change. Generated register tables lie in such folders, and are a quarter of a release's bytes. */
-function isRemoteHeader(diff: Diff, file: string): boolean {
-  const isCandidate = isSweeping(diff) && /^drivers\/.*\.h$/.test(file) && !isPortCode(file);
-  return isCandidate && nearestSource(diff.head, file).length === 0;
-}
-
-function whyUnread(file: string): string {
+export function whyUnread(file: string): string {
   const home = archOf(file);
   return home ? `${home} is not among the architectures checked` : 'no architecture checked builds it with PREEMPT_RT';
 }
 
+/** The architectures that have a sweeping share of the files, given the readers of each file. */
+function swept(arches: readonly string[], readersByFile: readonly (readonly string[])[]): string[] {
+  return arches.filter((arch) => readersByFile.filter((readers) => readers.includes(arch)).length >= SWEEPING_CHANGE);
+}
+
 /** Which architectures a change bears on, and which of its files nobody reads. */
 export function findImpact(diff: Diff, scope: Scope): Impact {
-  const evident = diff.changes.flatMap(
+  const toSift = new Set(isSifted(diff) ? outlyingIn(diff) : []);
+  const evident = diff.changes.map(
     (change) => ('kind' in classify(change) && evidentReaders(change, scope.arches)) || [],
   );
-  const partial = scope.arches.filter((arch) => evident.filter((reader) => reader === arch).length < SWEEPING_CHANGE);
-  const reading = { ...scope, partial, diff };
+  const surelyWhole = [...swept(scope.arches, evident), ...(toSift.size > 0 ? defaultReaders(scope) : [])];
+  const partial = scope.arches.filter((arch) => !surelyWhole.includes(arch));
+  const reading = { ...scope, diff, partial, isSifted: toSift.size > 0 };
   const read = new Map<FileChange, readonly string[]>();
   const skipped: Coverage['skipped'] = [];
   for (const change of diff.changes) {
-    const sorted = classify(change);
-    if (isRemoteHeader(diff, nameOf(change))) {
-      skipped.push({ file: nameOf(change), why: 'a header far from any source file, read only where it is included' });
+    if (toSift.has(change)) {
+      read.set(change, evidentReaders(change, scope.arches) ?? []);
       continue;
     }
+    const sorted = classify(change);
     const arches = 'kind' in sorted ? readers(diff, change, sorted.kind, reading) : [];
     if (arches.length > 0) read.set(change, arches);
     else skipped.push({ file: nameOf(change), why: 'why' in sorted ? sorted.why : whyUnread(nameOf(change)) });
   }
+  const whole = [...new Set([...surelyWhole, ...swept(partial, [...read.values()])])];
   const changesFor = (arch: string): FileChange[] =>
-    [...read].filter(([, arches]) => read.size <= SMALL_CHANGE || arches.includes(arch)).map(([change]) => change);
-  const affected = [...new Set([...read.values()].flat())].sort();
+    [...read.keys()]
+      .filter((change) => read.size <= SMALL_CHANGE || read.get(change)?.includes(arch))
+      .filter((change) => !(toSift.has(change) && whole.includes(arch)));
+  const affected = [...new Set([...whole, ...[...read.values()].flat()])].sort();
   return {
     changes: new Map(affected.map((arch) => [arch, changesFor(arch)])),
+    whole,
+    toSift: [...toSift],
     coverage: { analysed: read.size, skipped },
   };
 }

@@ -47,9 +47,7 @@ function scorer(diff: Diff, finding: Finding, lostProof: readonly Place[]): (lin
  */
 export function findCause(diff: Diff, finding: Finding, lostProof: readonly Place[]): Finding['cause'] {
   const mentioned = new Set([finding, ...finding.trace, ...lostProof].map(({ file }) => file));
-  const searched = diff.changes.filter(
-    ({ from = '', to = '' }) => diff.changes.length <= MAX_FILES_SEARCHED || mentioned.has(from) || mentioned.has(to),
-  );
+  const searched = diff.changes.length <= MAX_FILES_SEARCHED ? diff.changes : diff.changesTo(mentioned);
   const lines = searched.flatMap((change) => diff.lines(change)).filter(({ text }) => !SAYS_NOTHING.test(text));
   const score = scorer(diff, finding, lostProof);
   const [best] = lines

@@ -1,4 +1,6 @@
+import { remember } from '../schema/memo.ts';
 import type { Place } from '../schema/report.ts';
+import { sortChanges } from '../tree/changes.ts';
 import { changedLines, type Hunk } from '../tree/hunks.ts';
 import type { FileChange, Tree } from '../tree/tree.ts';
 import { linesOf } from './source-text.ts';
@@ -23,6 +25,8 @@ export interface Diff {
   head: Tree;
   changes: readonly FileChange[];
   touches(side: Side, file: string): boolean;
+  /** The changes to these files, under their old or new names, sorted. */
+  changesTo(files: Iterable<string>): FileChange[];
   /** A file's name on the other side. It is the same unless the file moved. */
   headPath(file: string): string;
   basePath(file: string): string;
@@ -64,6 +68,7 @@ export function createDiff(base: Tree, head: Tree, changes: readonly FileChange[
     head: new Map(changes.map((change) => [change.to, change])),
   };
   const known = new Map<FileChange, Hunk[]>();
+  const lines = new Map<FileChange, ChangedLine[]>();
   const hunksOf = (change: FileChange | undefined): Hunk[] => {
     if (!change) return [];
     const hunks = known.get(change) ?? changedLines(base, head, change);
@@ -75,6 +80,10 @@ export function createDiff(base: Tree, head: Tree, changes: readonly FileChange[
     head,
     changes,
     touches: (side, file) => bySide[side].has(file),
+    changesTo: (files) =>
+      sortChanges([
+        ...new Set([...files].flatMap((file) => [bySide.base.get(file) ?? [], bySide.head.get(file) ?? []].flat())),
+      ]),
     headPath: (file) => bySide.base.get(file)?.to ?? file,
     basePath: (file) => bySide.head.get(file)?.from ?? file,
     headLine: ({ file, line }) => shift(hunksOf(bySide.base.get(file)), line),
@@ -82,6 +91,7 @@ export function createDiff(base: Tree, head: Tree, changes: readonly FileChange[
       hunksOf(bySide.head.get(file)).some(
         ({ headStart, headCount }) => line >= headStart && line < headStart + headCount,
       ),
-    lines: (change) => hunksOf(change).flatMap((hunk) => linesOfHunk(base, head, change, hunk)),
+    lines: (change) =>
+      remember(lines, change, () => hunksOf(change).flatMap((hunk) => linesOfHunk(base, head, change, hunk))),
   };
 }

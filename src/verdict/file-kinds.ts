@@ -1,3 +1,4 @@
+import { folderOf, isCFile } from '../model/layout.ts';
 import type { FileChange } from '../tree/tree.ts';
 
 export type FileKind = 'source' | 'header' | 'kconfig' | 'kbuild' | 'defconfig';
@@ -41,6 +42,12 @@ const PORT_CODE = [
 
 /** Code outside `arch/` on which an architecture's checklist can rest. */
 export const isPortCode = (file: string): boolean => PORT_CODE.some((pattern) => pattern.test(file));
+
+/** C code that is neither an architecture's nor port code. */
+export const isOutlying = (file: string): boolean => isCFile(file) && archOf(file) === undefined && !isPortCode(file);
+
+/** A driver's own header is included from its folder, or from the one above as in `lib/crypto`. */
+export const foldersNear = (file: string): string[] => [folderOf(file), folderOf(folderOf(file))];
 
 const COMMON_GROUND = [
   /^include\/(?:linux|asm-generic|clocksource|linux\/(?:irqchip|sched|perf))\/[^/]+$/,

@@ -3,8 +3,9 @@ import { expect, test } from 'vitest';
 import callbacks from '../../rules/atomic-callbacks.json';
 import vocabulary from '../../rules/vocabulary.json';
 import schema from '../../rules/vocabulary.schema.json';
-import { registersCallbackIn } from '../../src/model/callbacks.ts';
+import { atomicHint } from '../../src/model/atomic-hint.ts';
 import { Vocabulary } from '../../src/model/vocabulary.ts';
+import { DEFAULT_CONFIG } from '../../src/schema/config.ts';
 
 test.each([vocabulary, callbacks])('the data fits its schema', (data) => {
   const validate = new Ajv({ allErrors: true }).compile(schema);
@@ -18,16 +19,19 @@ test('a name that is spelled out comes before a pattern, and the vendor before b
   expect(new Vocabulary({ safe: ['kfree'] }).get('kfree')).toEqual({ safe: true });
 });
 
-test('text that names nothing atomic can be told from text that does', () => {
-  const known = new Vocabulary({ 'irqs-off': ['acme_mask'] });
-  const isAtomic = (text) => known.opensSectionIn(text) || registersCallbackIn(text);
-  const atomic = [
-    'raw_spin_lock_irqsave(l, f)',
-    'scoped_guard(preempt) {',
-    'acme_mask()',
-    '.irq_ack = f',
-    'IRQF_NO_THREAD',
-  ];
-  expect(atomic.filter(isAtomic)).toEqual(atomic);
-  expect(isAtomic('spin_lock_irqsave(l, f); request_irq(1, f, IRQF_SHARED); .read = g')).toBe(false);
+test.each([
+  ['raw_spin_lock_irqsave(l, f)', true],
+  ['scoped_guard(preempt) {', true],
+  ['irq_enter()', true],
+  ['acme_mask()', true],
+  ['.irq_ack = f', true],
+  ['flags = IRQF_NO_THREAD; request_irq(1, f, flags)', true],
+  ['devm_request_threaded_irq(dev, 1, quick, slow, IRQF_ONESHOT)', true],
+  ['request_threaded_irq(1, NULL, a, IRQF_ONESHOT); request_threaded_irq(2, quick, b, IRQF_ONESHOT)', true],
+  ['hrtimer_init(t, c, HRTIMER_MODE_REL_PINNED_HARD)', true],
+  ['devm_request_threaded_irq(dev, irq_of(a, b), /* none, */ NULL, slow, IRQF_ONESHOT)', false],
+  ['hrtimer_init(t, c, HRTIMER_MODE_REL)', false],
+  ['spin_lock_irqsave(l, f); request_irq(1, f, IRQF_SHARED); .read = g', false],
+])('%s can be atomic: %s', (text, expected) => {
+  expect(atomicHint({ ...DEFAULT_CONFIG, primitives: { 'irqs-off': ['acme_mask'] } })(text)).toBe(expected);
 });

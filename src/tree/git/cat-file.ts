@@ -65,19 +65,21 @@ export class CatFile {
     this.log = log.read;
   }
 
-  /** The contents of at most BATCH_SIZE objects. After a failure this instance is of no more use. */
-  read(ids: readonly string[]): Buffer[] {
+  /** At most BATCH_SIZE objects may be asked for and not yet taken. After a failure this instance is of no more use. */
+  ask(ids: readonly string[]): void {
     try {
       fs.writeSync(this.requests, `${ids.join('\n')}\n`);
     } catch {
       throw this.failure('git stopped');
     }
-    return ids.map((id) => {
-      const size = Number(this.takeLine().split(' ')[2]);
-      if (Number.isNaN(size)) throw this.failure(`object ${id} is missing`);
-      checkSize(`Git object ${id} (\`git log --find-object=${id}\` names it)`, size, MAX_FILE_BYTES);
-      return this.take(size + 1).subarray(0, size);
-    });
+  }
+
+  /** The content of `id`, which is the oldest of those asked for. */
+  next(id: string): Buffer {
+    const size = Number(this.takeLine().split(' ')[2]);
+    if (Number.isNaN(size)) throw this.failure(`object ${id} is missing`);
+    checkSize(`Git object ${id} (\`git log --find-object=${id}\` names it)`, size, MAX_FILE_BYTES);
+    return this.take(size + 1).subarray(0, size);
   }
 
   /** Git leaves when its input ends. */

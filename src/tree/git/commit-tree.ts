@@ -73,6 +73,7 @@ function gitFolder(origin: Origin, path: string, treeId: string): FolderNode {
       const child = childPath(path, name);
       nodes.set(name, mode === FOLDER_MODE ? gitFolder(origin, child, id) : new GitBlob(origin, child, mode, id));
     }
+    objectsOf(origin.gitDir).expect([...nodes.values()].flatMap((node) => (node.kind === 'folder' && node.id) || []));
     return nodes;
   }
 
@@ -100,7 +101,7 @@ export function commitTree(repository: RepositorySource, commit: string, prefix:
     (paths) => {
       const ids = paths.flatMap((path) => tree.version(path) ?? []);
       origin.missing?.fetch(ids);
-      objectsOf(gitDir).prefetch(ids);
+      objectsOf(gitDir).expect(ids);
     },
   );
   return tree;

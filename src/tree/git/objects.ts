@@ -1,42 +1,66 @@
 import { BATCH_SIZE, CatFile } from './cat-file.ts';
 
-const MAX_KEPT_BYTES = 48 * 1024 * 1024;
+/** More would outlive V8's young generation, and each 64 MB that does costs a full collection. */
+const MAX_KEPT_BYTES = 4 * 1024 * 1024;
 const IDLE_MS = 2000;
 
 const readers = new Map<string, ObjectReader>();
+
+/** Objects that are likely to be read, in this order. */
+interface Forecast {
+  ids: readonly string[];
+  /** How many of them are behind us. */
+  passed: number;
+}
 
 /** A repository's objects by id, with the latest reads kept. It lets go of git and its memory when it is idle. */
 class ObjectReader {
   private readonly kept = new Map<string, Buffer>();
   private keptBytes = 0;
+  private readonly forecasts = new Map<string, Forecast>();
+  /** What git is working on, oldest first. */
+  private readonly asked = new Set<string>();
   private git: CatFile | undefined;
   private readonly idle = setTimeout(() => this.close(), IDLE_MS).unref();
 
   constructor(private readonly gitDir: string) {}
 
   read(id: string): Buffer {
-    return this.kept.get(id) ?? (this.load([id])[0] as Buffer);
-  }
-
-  /** Loads objects in batches, as far as they can be kept. */
-  prefetch(ids: readonly string[]): void {
-    const wanted = [...new Set(ids)].filter((id) => !this.kept.has(id));
-    let loaded = 0;
-    for (let start = 0; start < wanted.length && loaded < MAX_KEPT_BYTES / 2; start += BATCH_SIZE) {
-      for (const bytes of this.load(wanted.slice(start, start + BATCH_SIZE))) loaded += bytes.length;
-    }
-  }
-
-  private load(ids: readonly string[]): Buffer[] {
+    const kept = this.kept.get(id);
+    if (kept) return kept;
     this.idle.refresh();
     try {
-      const contents = (this.git ??= new CatFile(this.gitDir)).read(ids);
-      contents.forEach((bytes, index) => this.keep(ids[index] as string, bytes));
-      return contents;
+      return this.load((this.git ??= new CatFile(this.gitDir)), id);
     } catch (error) {
       this.close();
       throw error;
     }
+  }
+
+  /** Once one of these is read, git unpacks the next ones while the caller works. Until then they cost nothing. */
+  expect(ids: readonly string[]): void {
+    const forecast = { ids: [...new Set(ids)].filter((id) => !this.kept.has(id)), passed: 0 };
+    for (const id of forecast.ids) this.forecasts.set(id, forecast);
+  }
+
+  private load(git: CatFile, wanted: string): Buffer {
+    const forecast = this.forecasts.get(wanted);
+    for (;;) {
+      if (this.asked.size <= BATCH_SIZE / 2) this.askAhead(git, wanted, forecast);
+      const [id = wanted] = this.asked;
+      const bytes = git.next(id);
+      this.asked.delete(id);
+      this.forecasts.delete(id);
+      this.keep(id, bytes);
+      if (id === wanted) return bytes;
+    }
+  }
+
+  private askAhead(git: CatFile, wanted: string, forecast: Forecast | undefined): void {
+    const ahead = forecast?.ids.slice(forecast.passed, (forecast.passed += BATCH_SIZE / 2 - 1)) ?? [];
+    const ids = [...new Set([wanted, ...ahead])].filter((id) => !this.kept.has(id) && !this.asked.has(id));
+    for (const id of ids) this.asked.add(id);
+    if (ids.length > 0) git.ask(ids);
   }
 
   private keep(id: string, bytes: Buffer): void {

@@ -1,0 +1,77 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import {
+  perContent
+} from "./chunk-ESG77WBL.js";
+
+// src/verdict/source-text.ts
+var splitLines = perContent((text) => text.split("\n"));
+var linesOf = (tree, file) => splitLines(tree, file) ?? [];
+var lineAt = (tree, { file, line }) => linesOf(tree, file)[line - 1];
+var wordsOf = (text) => text.match(/\w+/g) ?? [];
+function similarity(a, b) {
+  const [left, right] = [new Set(wordsOf(a)), new Set(wordsOf(b))];
+  const shared = [...left].filter((word) => right.has(word)).length;
+  return shared === 0 ? 0 : shared / (left.size + right.size - shared);
+}
+function functionSpan(tree, { file, line }) {
+  const lines = linesOf(tree, file);
+  const ends = (number) => /^(?:\}|SYM_\w+_END\b|ENDPROC\b|END\b)/.test(lines[number - 1] ?? "}");
+  let [first, last] = [line, line];
+  while (!ends(first - 1)) first--;
+  while (!ends(last)) last++;
+  return [first, last];
+}
+function functionText(tree, place) {
+  const [first, last] = functionSpan(tree, place);
+  return linesOf(tree, place.file).slice(first - 1, last).join("\n");
+}
+function findFunction(tree, file, name) {
+  const index = linesOf(tree, file).findIndex(
+    (text) => /^\w.*[^;]$/.test(text) && text.includes(name) && wordsOf(text).includes(name)
+  );
+  return index < 0 ? void 0 : { file, line: index + 1 };
+}
+
+// src/verdict/cause.ts
+var MAX_FILES_SEARCHED = 50;
+var SCORE = { itself: 1e3, onPath: 100, lostProof: 80, inFunction: 40, perName: 30, onTopic: 15, inFile: 10 };
+var MAX_NAMES = 2;
+var CONVINCING = SCORE.onTopic + SCORE.inFile;
+var TOPIC = /irq|preempt|lock|daif|fpu|neon|select|resched|thread|\b(?:sti|cli)\b/i;
+var SAYS_NOTHING = /^\s*(?:$|[{}]\s*$|\/[/*]|\*[\s/]|#\s)/;
+function namesIn({ message, fix, configuration = [], trace }) {
+  const text = [message, fix, ...configuration, ...trace.map(({ note }) => note ?? "")].join(" ");
+  return new Set(wordsOf(text).filter((word) => word.includes("_") || /^[A-Z]{3,}$/.test(word)));
+}
+function scorer(diff, finding, lostProof) {
+  const path = [finding, ...finding.trace];
+  const names = namesIn(finding);
+  const spans = path.filter((place) => place.function).map((place) => ({ place, span: functionSpan(diff.head, place) }));
+  return ({ file, line, side, text, near }) => {
+    const isAt = (place) => place.file === file && place.line === line;
+    const headFile = side === "head" ? file : diff.headPath(file);
+    const inFunction = spans.some(({ place, span }) => place.file === headFile && span[0] <= near && near <= span[1]);
+    const quoted = new Set(wordsOf(text).filter((word) => names.has(word.replace(/^CONFIG_/, "")) || names.has(word)));
+    return (side === "head" && isAt(finding) ? SCORE.itself : 0) + (side === "head" && path.some(isAt) ? SCORE.onPath : 0) + (side === "base" && lostProof.some(isAt) ? SCORE.lostProof : 0) + (inFunction ? SCORE.inFunction : 0) + Math.min(quoted.size, MAX_NAMES) * SCORE.perName + (TOPIC.test(text) ? SCORE.onTopic : 0) + (path.some((place) => place.file === headFile) ? SCORE.inFile : 0);
+  };
+}
+function findCause(diff, finding, lostProof) {
+  const mentioned = new Set([finding, ...finding.trace, ...lostProof].map(({ file: file2 }) => file2));
+  const searched = diff.changes.length <= MAX_FILES_SEARCHED ? diff.changes : diff.changesTo(mentioned);
+  const lines = searched.flatMap((change) => diff.lines(change)).filter(({ text }) => !SAYS_NOTHING.test(text));
+  const score = scorer(diff, finding, lostProof);
+  const [best] = lines.map((line2) => ({ line: line2, score: score(line2) })).sort((a, b) => b.score - a.score || Number(a.line.side === "base") - Number(b.line.side === "base"));
+  if (!best || best.score < CONVINCING && diff.changes.length > 1) return void 0;
+  const { file, line, side } = best.line.replacement ?? best.line;
+  return { file, line, side };
+}
+
+export {
+  linesOf,
+  lineAt,
+  wordsOf,
+  similarity,
+  functionText,
+  findFunction,
+  findCause
+};
