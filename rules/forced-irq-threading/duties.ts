@@ -1,4 +1,5 @@
 /** Tells from what a handler reaches whether it has to stay in hard-IRQ context. */
+import { HARD_IRQ_WORK } from '../../src/model/atomic-hint.ts';
 import { callsIn, type Callee } from '../../src/model/call-graph.ts';
 import { isGeneric } from '../../src/model/layout.ts';
 import { remember } from '../../src/schema/memo.ts';
@@ -73,7 +74,7 @@ const DUTIES: readonly Duty[] = [
 export const DUTY_HINT = /generic_handle_|handle_\w*irq\(|event_handler|perf_|get_irq_regs|no_action/;
 
 /** Finds the files that do such work themselves. */
-export const OWN_DUTY = /generic_handle_|clock_event_device|perf_event_overflow|local64_|get_irq_regs/;
+export const OWN_DUTY = new RegExp(HARD_IRQ_WORK.join('|'));
 
 export interface Reached {
   duty: Duty;

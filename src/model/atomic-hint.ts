@@ -7,6 +7,9 @@ import { vocabularyFor } from './vocabulary.ts';
 
 type Test = (text: string) => boolean;
 
+/** Parts of names that code uses if it has to run in hard-IRQ context, however it is registered. */
+export const HARD_IRQ_WORK = ['generic_handle_', 'clock_event_device', 'perf_event_overflow', 'local64_', 'get_irq_regs'];
+
 /** A file with such a registration holds one of these words, or assigns to a member of a type that it does not name. */
 function telltalesOf({ needs, types, members, calls, functions, callers, definers }: Registration): string[] {
   return needs ?? types?.map((type) => `struct ${type}`) ?? calls ?? functions ?? callers ?? definers ?? members ?? [];
@@ -17,7 +20,7 @@ const TELLING_MEMBERS = REGISTRATIONS.flatMap(({ types, needsType, members = [] 
 );
 const BINDS_MEMBER = new RegExp(`[.>](?:${TELLING_MEMBERS.join('|')})\\s*=\\s*&?\\w*[a-z]\\w*\\s*(?:[,;}]|$)`);
 const namesMember = anyWord(TELLING_MEMBERS);
-const hasTelltale = anyWord(REGISTRATIONS.filter(({ needs }) => !needs).flatMap(telltalesOf));
+const hasTelltale = anyWord([...HARD_IRQ_WORK, ...REGISTRATIONS.filter(({ needs }) => !needs).flatMap(telltalesOf)]);
 
 const FLAGGED = REGISTRATIONS.filter(({ needs }) => needs).map((registration) => ({
   ...registration,
@@ -40,13 +43,13 @@ function registersWithFlag(text: string): boolean {
 const registersCallbackIn: Test = (text) =>
   hasTelltale(text) || (namesMember(text) && BINDS_MEMBER.test(text)) || registersWithFlag(text);
 
-/** Makes a test for whether a text names an atomic primitive, or something that makes an atomic callback. */
+/** Makes a test for whether a text names an atomic primitive, an atomic callback or the work of one. */
 export function atomicHint(settings: Config): Test {
   const vocabulary = vocabularyFor(settings);
   let namesAny: Test | undefined;
   return (text) => {
     // Most texts fail, and one pass over them tells.
-    namesAny ??= anyWord([...vocabulary.openers, ...REGISTRATIONS.flatMap(telltalesOf), ...TELLING_MEMBERS]);
+    namesAny ??= anyWord([...vocabulary.openers, ...HARD_IRQ_WORK, ...REGISTRATIONS.flatMap(telltalesOf), ...TELLING_MEMBERS]);
     return namesAny(text) && (vocabulary.opensSectionIn(text) || registersCallbackIn(text));
   };
 }

@@ -3,8 +3,8 @@ import { MAX_LINK_HOPS, MAX_PATH_LENGTH } from './limits.ts';
 import {
   childPath,
   decodeBytes,
-  decodeText,
   filesBelow,
+  textIn,
   type FileNode,
   type FolderNode,
   type TreeNode,
@@ -99,7 +99,7 @@ export function nodeTree(
     list,
     read(path) {
       const file = findFile(path);
-      return file && decodeText(file.bytes());
+      return file && textIn(file);
     },
     exists: (path) => find(path) !== undefined,
     files,

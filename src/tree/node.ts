@@ -18,6 +18,8 @@ export interface FileNode {
   readonly location?: string;
   /** The exact content; of a link, its target. */
   bytes(): Buffer;
+  /** The same without a copy, if that is cheaper. Valid until any file is read again. */
+  borrowBytes?(): Buffer;
   /** Git's blob id of the content. */
   id(): string;
   isExecutable(): boolean;
@@ -73,6 +75,8 @@ export function decodeText(bytes: Buffer): string {
   const text = decodeBytes(hasMark ? bytes.subarray(3) : bytes);
   return text.includes('\r') ? text.replaceAll('\r\n', '\n') : text;
 }
+
+export const textIn = (file: FileNode): string => decodeText(file.borrowBytes?.() ?? file.bytes());
 
 /** Every file and link at or below a node that lies at `path`. Follows no link. */
 export function filesBelow(

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { decodeText, type FileNode } from './node.ts';
+import { textIn, type FileNode } from './node.ts';
 import type { FileChange, Tree } from './tree.ts';
 
 /** The files that only one side has. */
@@ -54,7 +54,8 @@ interface Lines {
 }
 
 function linesOf({ files }: Side, path: string): Lines {
-  const text = decodeText(files.get(path)?.bytes() ?? Buffer.alloc(0));
+  const file = files.get(path);
+  const text = file ? textIn(file) : '';
   const distinct = new Set(text.split('\n').map((line) => line.trim()));
   return { path, distinct, weight: [...distinct].reduce((sum, line) => sum + line.length, 0) };
 }

@@ -9,6 +9,8 @@ import { gitArguments, gitEnvironment, unreadable } from './environment.ts';
 /** So many ids fit any pipe, so that writing them never waits for a git that waits to be read. */
 export const BATCH_SIZE = 128;
 
+const NEWLINE = 0x0a;
+
 interface Pipe {
   read: number;
   write: number;
@@ -50,8 +52,9 @@ export class CatFile {
   private readonly requests: number;
   private readonly replies: number;
   private readonly log: number;
-  private readonly chunk = Buffer.allocUnsafe(64 * 1024);
-  private unread = Buffer.alloc(0);
+  private buffer = Buffer.allocUnsafe(256 * 1024);
+  /** The part of `buffer` that has arrived and has not been taken. */
+  private unread = this.buffer.subarray(0, 0);
 
   constructor(private readonly gitDir: string) {
     const { requests, replies, log } = openChannels();
@@ -74,7 +77,7 @@ export class CatFile {
     }
   }
 
-  /** The content of `id`, which is the oldest of those asked for. */
+  /** The content of `id`, which is the oldest of those asked for. The next call overwrites it. */
   next(id: string): Buffer {
     const size = Number(this.takeLine().split(' ')[2]);
     if (Number.isNaN(size)) throw this.failure(`object ${id} is missing`);
@@ -88,27 +91,28 @@ export class CatFile {
   }
 
   private takeLine(): string {
-    let line = '';
-    for (;;) {
-      const end = this.unread.indexOf('\n');
-      if (end >= 0) return line + this.take(end + 1).toString('latin1', 0, end);
-      line += this.unread.toString('latin1');
-      this.unread = this.chunk.subarray(0, this.receive(this.chunk, 0));
-    }
+    while (!this.unread.includes(NEWLINE)) this.receive(this.unread.length + 1);
+    return this.take(this.unread.indexOf(NEWLINE) + 1).toString('latin1');
   }
 
   private take(size: number): Buffer {
-    const bytes = Buffer.allocUnsafe(size);
-    let filled = this.unread.copy(bytes);
-    this.unread = this.unread.subarray(filled);
-    while (filled < size) filled += this.receive(bytes, filled);
+    this.receive(size);
+    const bytes = this.unread.subarray(0, size);
+    this.unread = this.unread.subarray(size);
     return bytes;
   }
 
-  private receive(target: Buffer, offset: number): number {
-    const count = fs.readSync(this.replies, target, offset, target.length - offset, null);
-    if (count === 0) throw this.failure('git stopped');
-    return count;
+  /** Waits until so many bytes are unread. */
+  private receive(size: number): void {
+    if (this.unread.length >= size) return;
+    if (this.buffer.length < size) this.buffer = Buffer.allocUnsafe(size);
+    let filled = this.unread.copy(this.buffer);
+    while (filled < size) {
+      const count = fs.readSync(this.replies, this.buffer, filled, this.buffer.length - filled, null);
+      if (count === 0) throw this.failure('git stopped');
+      filled += count;
+    }
+    this.unread = this.buffer.subarray(0, filled);
   }
 
   private failure(fallback: string): UserError {

@@ -29,8 +29,12 @@ export class GitBlob implements FileNode {
   }
 
   bytes(): Buffer {
+    return Buffer.from(this.borrowBytes());
+  }
+
+  borrowBytes(): Buffer {
     this.origin.missing?.fetchAround(this.path, this.objectId);
-    return objectsOf(this.origin.gitDir).read(this.objectId);
+    return objectsOf(this.origin.gitDir).borrow(this.objectId);
   }
 
   id(): string {

@@ -1,7 +1,6 @@
 import { BATCH_SIZE, CatFile } from './cat-file.ts';
 
-/** More would outlive V8's young generation, and each 64 MB that does costs a full collection. */
-const MAX_KEPT_BYTES = 4 * 1024 * 1024;
+const MAX_KEPT_BYTES = 16 * 1024 * 1024;
 const IDLE_MS = 2000;
 
 const readers = new Map<string, ObjectReader>();
@@ -13,7 +12,7 @@ interface Forecast {
   passed: number;
 }
 
-/** A repository's objects by id, with the latest reads kept. It lets go of git and its memory when it is idle. */
+/** A repository's objects by id, with those kept that arrived early. It lets go of git and its memory when it is idle. */
 class ObjectReader {
   private readonly kept = new Map<string, Buffer>();
   private keptBytes = 0;
@@ -26,6 +25,11 @@ class ObjectReader {
   constructor(private readonly gitDir: string) {}
 
   read(id: string): Buffer {
+    return Buffer.from(this.borrow(id));
+  }
+
+  /** Valid until the next read. V8 runs a full collection for every 64 MB of new buffers, and a release has 1,500. */
+  borrow(id: string): Buffer {
     const kept = this.kept.get(id);
     if (kept) return kept;
     this.idle.refresh();
@@ -51,8 +55,8 @@ class ObjectReader {
       const bytes = git.next(id);
       this.asked.delete(id);
       this.forecasts.delete(id);
-      this.keep(id, bytes);
       if (id === wanted) return bytes;
+      this.keep(id, Buffer.from(bytes));
     }
   }
 
