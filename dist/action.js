@@ -11,7 +11,7 @@ import "./chunks/chunk-E7FEWNKV.js";
 import "./chunks/chunk-5LMGOKU5.js";
 import {
   EXIT_STATUS
-} from "./chunks/chunk-CO3KRYNC.js";
+} from "./chunks/chunk-3OZ7XNA2.js";
 import "./chunks/chunk-YKCTZYDE.js";
 import "./chunks/chunk-3KCV55MY.js";
 import {
@@ -20,21 +20,21 @@ import {
 import {
   tuneEngine
 } from "./chunks/chunk-CTFNRKX7.js";
-import "./chunks/chunk-B62OLRA2.js";
+import "./chunks/chunk-EVOCB454.js";
 import "./chunks/chunk-DWPJUUNU.js";
-import "./chunks/chunk-PHZRSB3K.js";
+import "./chunks/chunk-VYZD55WV.js";
 import "./chunks/chunk-S33SJQE5.js";
 import "./chunks/chunk-PY5VAGIZ.js";
 
 // src/action/main.ts
 tuneEngine();
 var MODES = {
-  check: () => import("./chunks/check-mode-ZPUZU4JV.js"),
-  publish: () => import("./chunks/publish-mode-EXSMS4RT.js"),
-  plan: () => import("./chunks/plan-mode-HK46FL7B.js"),
-  boot: () => import("./chunks/boot-mode-XZ4MCWBM.js"),
-  scan: () => import("./chunks/scan-mode-HO2QGNAO.js"),
-  bot: () => import("./chunks/bot-mode-JOG7ILIT.js")
+  check: () => import("./chunks/check-mode-WZTJIDGX.js"),
+  publish: () => import("./chunks/publish-mode-WP64BAA4.js"),
+  plan: () => import("./chunks/plan-mode-PDXBDILR.js"),
+  boot: () => import("./chunks/boot-mode-4UBYUT4R.js"),
+  scan: () => import("./chunks/scan-mode-EEO2JGZD.js"),
+  bot: () => import("./chunks/bot-mode-AFILCP2R.js")
 };
 try {
   const inputs = readInputs();

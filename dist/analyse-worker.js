@@ -1,29 +1,33 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   takeShare
-} from "./chunks/chunk-T5PIFUO3.js";
-import "./chunks/chunk-G6YDFJPZ.js";
+} from "./chunks/chunk-FEK2JTH2.js";
+import "./chunks/chunk-4VYBHZPB.js";
 import {
+  GitBlob,
   commitTree
-} from "./chunks/chunk-X5LBX6CV.js";
+} from "./chunks/chunk-KKSATTNW.js";
 import "./chunks/chunk-3KCV55MY.js";
-import "./chunks/chunk-2WYKSHZ2.js";
+import "./chunks/chunk-AS2NYJSZ.js";
 import {
   emptyTree
-} from "./chunks/chunk-WY2QHRGD.js";
+} from "./chunks/chunk-KZ4W2RPN.js";
 import "./chunks/chunk-A6JQGQCC.js";
 import "./chunks/chunk-LX35RSUH.js";
 import {
+  SpilledFile
+} from "./chunks/chunk-6F44LRNS.js";
+import {
   editTree
-} from "./chunks/chunk-ACLFPCLA.js";
+} from "./chunks/chunk-ZCJCEEWE.js";
 import "./chunks/chunk-HXUGR6JA.js";
 import {
   DiskFile,
   folderTree
-} from "./chunks/chunk-GFBKCQCB.js";
-import "./chunks/chunk-73COBJNM.js";
-import "./chunks/chunk-KV3VP65A.js";
-import "./chunks/chunk-AFRIX75O.js";
+} from "./chunks/chunk-JGR3NO6O.js";
+import "./chunks/chunk-I3DFQILB.js";
+import "./chunks/chunk-URM3OIEY.js";
+import "./chunks/chunk-RQUE3GWE.js";
 import "./chunks/chunk-5BB7SW3P.js";
 import "./chunks/chunk-QOQMKTSK.js";
 import "./chunks/chunk-ESG77WBL.js";
@@ -32,7 +36,7 @@ import {
 } from "./chunks/chunk-ZOXCOYKR.js";
 import {
   memoryFile
-} from "./chunks/chunk-PHZRSB3K.js";
+} from "./chunks/chunk-VYZD55WV.js";
 import {
   UserError
 } from "./chunks/chunk-S33SJQE5.js";
@@ -44,7 +48,10 @@ import { parentPort } from "node:worker_threads";
 
 // src/tree/reopen.ts
 function reopenFile(source) {
-  return "location" in source ? new DiskFile(source.kind, source.location) : memoryFile(Buffer.from(source.base64, "base64"), source.kind, source.isExecutable);
+  if ("location" in source) return new DiskFile(source.kind, source.location);
+  if ("objectId" in source) return new GitBlob(source, "", source.mode, source.objectId);
+  if ("descriptor" in source) return new SpilledFile(source);
+  return memoryFile(Buffer.from(source.base64, "base64"), source.kind, source.isExecutable);
 }
 function reopenTree(source) {
   switch (source.kind) {
@@ -64,10 +71,12 @@ function reopenTree(source) {
 
 // src/run/analyse-worker.ts
 var trees = /* @__PURE__ */ new Map();
-var treeOf = (source) => remember(trees, JSON.stringify(source), () => reopenTree(source));
 async function work(input) {
   try {
-    return await takeShare(input, input.trees.map(treeOf));
+    return await takeShare(
+      input,
+      input.trees.map(({ id, source }) => remember(trees, id, () => reopenTree(source)))
+    );
   } catch (error) {
     if (error instanceof UserError) return { refused: error.message };
     throw error;

@@ -7,31 +7,31 @@ import {
 } from "./chunks/chunk-CTFNRKX7.js";
 import {
   check
-} from "./chunks/chunk-6KHE6KEB.js";
-import "./chunks/chunk-O6NCIJW2.js";
-import "./chunks/chunk-BTWQLHZZ.js";
-import "./chunks/chunk-354NXMVQ.js";
+} from "./chunks/chunk-MWGRFVGD.js";
+import "./chunks/chunk-2BDLGCWW.js";
+import "./chunks/chunk-LR2HWWJV.js";
+import "./chunks/chunk-327J3UVP.js";
 import "./chunks/chunk-TEK7RPET.js";
 import "./chunks/chunk-BRQ77OMC.js";
-import "./chunks/chunk-KAXWJNXV.js";
+import "./chunks/chunk-2OMRCLTU.js";
 import "./chunks/chunk-HVCNYHJD.js";
-import "./chunks/chunk-XH3REYXM.js";
+import "./chunks/chunk-ST76AMPC.js";
 import "./chunks/chunk-HXUGR6JA.js";
-import "./chunks/chunk-GFBKCQCB.js";
-import "./chunks/chunk-73COBJNM.js";
-import "./chunks/chunk-B62OLRA2.js";
-import "./chunks/chunk-U2EVWPNJ.js";
+import "./chunks/chunk-JGR3NO6O.js";
+import "./chunks/chunk-I3DFQILB.js";
+import "./chunks/chunk-EVOCB454.js";
+import "./chunks/chunk-S33M67ZI.js";
 import "./chunks/chunk-HJM2GKIF.js";
-import "./chunks/chunk-2ICWCYFU.js";
+import "./chunks/chunk-L5ZK6A3Y.js";
 import "./chunks/chunk-W7VI72M4.js";
 import "./chunks/chunk-DHXISRNQ.js";
 import "./chunks/chunk-JLXET5MX.js";
-import "./chunks/chunk-HIZ4EASB.js";
+import "./chunks/chunk-O7MFEZAL.js";
 import "./chunks/chunk-FXAX5FC4.js";
 import "./chunks/chunk-QOQMKTSK.js";
 import "./chunks/chunk-ESG77WBL.js";
 import "./chunks/chunk-ZOXCOYKR.js";
-import "./chunks/chunk-PHZRSB3K.js";
+import "./chunks/chunk-VYZD55WV.js";
 import {
   UserError
 } from "./chunks/chunk-S33SJQE5.js";

@@ -8,7 +8,13 @@ import { vocabularyFor } from './vocabulary.ts';
 type Test = (text: string) => boolean;
 
 /** Parts of names that code uses if it has to run in hard-IRQ context, however it is registered. */
-export const HARD_IRQ_WORK = ['generic_handle_', 'clock_event_device', 'perf_event_overflow', 'local64_', 'get_irq_regs'];
+export const HARD_IRQ_WORK = [
+  'generic_handle_',
+  'clock_event_device',
+  'perf_event_overflow',
+  'local64_',
+  'get_irq_regs',
+];
 
 /** A file with such a registration holds one of these words, or assigns to a member of a type that it does not name. */
 function telltalesOf({ needs, types, members, calls, functions, callers, definers }: Registration): string[] {
@@ -49,7 +55,12 @@ export function atomicHint(settings: Config): Test {
   let namesAny: Test | undefined;
   return (text) => {
     // Most texts fail, and one pass over them tells.
-    namesAny ??= anyWord([...vocabulary.openers, ...HARD_IRQ_WORK, ...REGISTRATIONS.flatMap(telltalesOf), ...TELLING_MEMBERS]);
+    namesAny ??= anyWord([
+      ...vocabulary.openers,
+      ...HARD_IRQ_WORK,
+      ...REGISTRATIONS.flatMap(telltalesOf),
+      ...TELLING_MEMBERS,
+    ]);
     return namesAny(text) && (vocabulary.opensSectionIn(text) || registersCallbackIn(text));
   };
 }

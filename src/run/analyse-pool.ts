@@ -38,10 +38,7 @@ export function startInPool(job: Job, trees: readonly Tree[], threads: Threads):
   const theirs =
     script === undefined || count === 1
       ? Promise.resolve([])
-      : threads.ask(script, Math.min(count, batches.length) - 1, {
-          ...work,
-          trees: trees.map((tree) => tree.describe()),
-        });
+      : threads.ask(script, Math.min(count, batches.length) - 1, work, trees);
   theirs.catch(() => undefined);
   return async () => {
     const own = await takeShare(work, trees);

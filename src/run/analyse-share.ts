@@ -31,7 +31,7 @@ export interface Share {
   footprints: Footprint[];
 }
 
-export type WorkerInput = Work & { trees: TreeSource[] };
+export type WorkerInput = Work & { trees: { id: number; source: TreeSource }[] };
 export type WorkerOutput = Share | { refused: string };
 
 /** A job of more batches frees each architecture's files when it is done with them. */

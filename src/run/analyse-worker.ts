@@ -4,17 +4,18 @@ import { parentPort } from 'node:worker_threads';
 import { UserError } from '../schema/errors.ts';
 import { remember } from '../schema/memo.ts';
 import { reopenTree } from '../tree/reopen.ts';
-import type { Tree, TreeSource } from '../tree/tree.ts';
+import type { Tree } from '../tree/tree.ts';
 import { takeShare, type WorkerInput, type WorkerOutput } from './analyse-share.ts';
 
 /** The jobs of a run are about the same trees. */
-const trees = new Map<string, Tree>();
-
-const treeOf = (source: TreeSource): Tree => remember(trees, JSON.stringify(source), () => reopenTree(source));
+const trees = new Map<number, Tree>();
 
 async function work(input: WorkerInput): Promise<WorkerOutput> {
   try {
-    return await takeShare(input, input.trees.map(treeOf));
+    return await takeShare(
+      input,
+      input.trees.map(({ id, source }) => remember(trees, id, () => reopenTree(source))),
+    );
   } catch (error) {
     if (error instanceof UserError) return { refused: error.message };
     throw error;

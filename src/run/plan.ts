@@ -42,24 +42,25 @@ const movesIn = (diff: Diff): Record<string, string> =>
 /** For the older side of `diff`, under the name that the architecture had there. */
 function earlier(
   diff: Diff,
-  { arch, changes, neighbours = [], ...scope }: Part,
+  { arch, changes, ...scope }: Part,
   pathOf: (change: FileChange) => string | undefined,
 ): AnalysisRequest | undefined {
   const tree = diff.base;
   const name = hasArch(tree, arch) ? arch : archOf(diff.basePath(`arch/${arch}/Kconfig`));
   if (name === undefined || !hasArch(tree, name)) return undefined;
-  const changed = [...changes, ...neighbours].flatMap((change) => pathOf(change) ?? []).filter(tree.exists);
+  const changed = changes.flatMap((change) => pathOf(change) ?? []).filter(tree.exists);
   const request = { tree, arch: name, archAtHead: arch, ...scope, changed };
   return scope.slice === undefined && !scope.isSweeping ? request : { ...request, movedFrom: movesIn(diff) };
 }
 
-function planOf([diff, ...parents]: Diffs, part: Part): Plan {
-  const { changes, neighbours: _neighbours, ...scope } = part;
+function planOf([diff, ...parents]: Diffs, { neighbours = [], ...part }: Part): Plan {
+  const { changes, ...scope } = part;
+  const wider = { ...part, changes: [...changes, ...neighbours] };
   return {
     head: { tree: diff.head, ...scope, changed: changes.flatMap(({ to }) => to ?? []).filter(diff.head.exists) },
     earlier: [
-      earlier(diff, part, ({ from }) => from),
-      ...parents.map((parent) => earlier(parent, part, ({ to }) => to && parent.basePath(to))),
+      earlier(diff, wider, ({ from }) => from),
+      ...parents.map((parent) => earlier(parent, wider, ({ to }) => to && parent.basePath(to))),
     ],
   };
 }

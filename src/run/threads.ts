@@ -1,6 +1,8 @@
 import { Worker } from 'node:worker_threads';
 import { UserError } from '../schema/errors.ts';
-import type { Share, WorkerInput, WorkerOutput } from './analyse-share.ts';
+import { remember } from '../schema/memo.ts';
+import type { Tree } from '../tree/tree.ts';
+import type { Share, Work, WorkerInput, WorkerOutput } from './analyse-share.ts';
 
 /** A worker that answers its inputs in order. */
 class Thread {
@@ -36,10 +38,16 @@ class Thread {
 /** The analysis threads of one run. They start when they are first needed, and keep what they have read between jobs. */
 export class Threads {
   private readonly started: Thread[] = [];
+  private readonly ids = new Map<Tree, number>();
 
-  ask(script: string, count: number, input: WorkerInput): Promise<Share[]> {
+  /** Each thread's share of the work. There are at least `count` of them. */
+  ask(script: string, count: number, work: Work, trees: readonly Tree[]): Promise<Share[]> {
     while (this.started.length < count) this.started.push(new Thread(script));
-    return Promise.all(this.started.map((thread) => thread.ask(input)));
+    const described = trees.map((tree) => ({
+      id: remember(this.ids, tree, () => this.ids.size),
+      source: tree.describe(),
+    }));
+    return Promise.all(this.started.map((thread) => thread.ask({ ...work, trees: described })));
   }
 
   async close(): Promise<void> {

@@ -5,7 +5,7 @@ import { withoutBuildProducts } from './build-products.ts';
 import { checkSize, MAX_FILE_BYTES } from './limits.ts';
 import { nodeTree } from './node-tree.ts';
 import { blobId, childPath, type FileNode, type FolderNode, type TreeNode } from './node.ts';
-import type { Tree } from './tree.ts';
+import type { FileSource, Tree } from './tree.ts';
 
 /** A file that changed this recently can change again without its times moving. */
 const CLOCK_GRAIN_MS = 2000;
@@ -69,6 +69,10 @@ export class DiskFile implements FileNode {
   stamp(): string | undefined {
     const { ino, size, mtimeMs, ctimeMs } = this.stat();
     return Date.now() - ctimeMs < CLOCK_GRAIN_MS ? undefined : `${ino}:${size}:${mtimeMs}:${ctimeMs}`;
+  }
+
+  describe(): FileSource {
+    return { kind: this.kind, location: this.location };
   }
 
   private stat(): fs.Stats {

@@ -1,6 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import { checkDepth } from './limits.ts';
+import type { FileSource } from './tree.ts';
 
 /** What a tree is made of. Nodes never change and load on demand, so trees share all that they have in common. */
 export type TreeNode = FolderNode | FileNode;
@@ -14,8 +15,6 @@ export interface FolderNode {
 
 export interface FileNode {
   readonly kind: 'file' | 'link';
-  /** Where a file on disk lies. */
-  readonly location?: string;
   /** The exact content; of a link, its target. */
   bytes(): Buffer;
   /** The same without a copy, if that is cheaper. Valid until any file is read again. */
@@ -25,6 +24,8 @@ export interface FileNode {
   isExecutable(): boolean;
   /** Differs whenever content or mode may have, and costs no read. Undefined where nothing short of a read tells. */
   stamp(): string | undefined;
+  /** Plain data from which another thread makes the same file. */
+  describe(): FileSource;
 }
 
 export function blobId(bytes: Buffer): string {
@@ -39,6 +40,7 @@ export function memoryFile(bytes: Buffer, kind: FileNode['kind'] = 'file', isExe
     id: () => (id ??= blobId(bytes)),
     isExecutable: () => isExecutable,
     stamp: () => undefined,
+    describe: () => ({ kind, base64: bytes.toString('base64'), isExecutable }),
   };
 }
 

@@ -1,7 +1,7 @@
 import { checkDepth } from './limits.ts';
 import { nodeTree } from './node-tree.ts';
 import { fileAt, memoryFile, memoryFolder, type FileNode, type FolderNode } from './node.ts';
-import type { FileSource, Tree } from './tree.ts';
+import type { Tree } from './tree.ts';
 
 /** New content by path; undefined deletes the file. */
 export type Edits = ReadonlyMap<string, FileNode | undefined>;
@@ -30,13 +30,6 @@ export function editFolder(folder: FolderNode, edits: Edits): FolderNode {
   return memoryFolder(children);
 }
 
-function describeFile(file: FileNode): FileSource {
-  const { kind, location } = file;
-  return location
-    ? { kind, location }
-    : { kind, base64: file.bytes().toString('base64'), isExecutable: file.isExecutable() };
-}
-
 export function editTree(base: Tree, edits: Edits): Tree {
   for (const path of edits.keys()) checkDepth(path);
   return nodeTree(
@@ -44,7 +37,7 @@ export function editTree(base: Tree, edits: Edits): Tree {
     () => ({
       kind: 'edited',
       base: base.describe(),
-      edits: [...edits].map(([path, file]) => [path, file ? describeFile(file) : null]),
+      edits: [...edits].map(([path, file]) => [path, file?.describe() ?? null]),
     }),
     (paths) => base.prefetch(paths.filter((path) => !edits.has(path))),
   );

@@ -1,14 +1,16 @@
 import { DiskFile, folderTree } from './folder-tree.ts';
-import { commitTree } from './git/commit-tree.ts';
+import { commitTree, GitBlob } from './git/commit-tree.ts';
 import { emptyTree } from './memory-tree.ts';
 import { memoryFile, type FileNode } from './node.ts';
 import { editTree } from './overlay-tree.ts';
+import { SpilledFile } from './spill.ts';
 import type { FileSource, Tree, TreeSource } from './tree.ts';
 
 function reopenFile(source: FileSource): FileNode {
-  return 'location' in source
-    ? new DiskFile(source.kind, source.location)
-    : memoryFile(Buffer.from(source.base64, 'base64'), source.kind, source.isExecutable);
+  if ('location' in source) return new DiskFile(source.kind, source.location);
+  if ('objectId' in source) return new GitBlob(source, '', source.mode, source.objectId);
+  if ('descriptor' in source) return new SpilledFile(source);
+  return memoryFile(Buffer.from(source.base64, 'base64'), source.kind, source.isExecutable);
 }
 
 /** The tree that `describe()` described. No revision is resolved and no patch is read again. */

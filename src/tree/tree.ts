@@ -38,8 +38,20 @@ export interface RepositorySource {
 }
 
 export type FileSource = { kind: FileNode['kind'] } & (
-  { location: string } | { base64: string; isExecutable: boolean }
+  | { location: string }
+  | { gitDir: string; mode: string; objectId: string }
+  | { base64: string; isExecutable: boolean }
+  | SpilledSource
 );
+
+/** A stretch of a file that this process holds open. */
+export interface SpilledSource {
+  descriptor: number;
+  offset: number;
+  length: number;
+  id: string;
+  isExecutable: boolean;
+}
 
 export interface TreeEntry {
   name: string;

@@ -3,7 +3,9 @@ import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { check } from '../../src/run/check.ts';
 import { scan } from '../../src/run/scan.ts';
+import { SWEEPING_CHANGE } from '../../src/verdict/affected.ts';
 import { runCliJson } from '../support/cli.ts';
 import { demoFiles, replace, secondArch } from '../support/demo-kernel.ts';
 import { DIST } from '../support/paths.ts';
@@ -57,6 +59,21 @@ test('threads give what a single one does', async () => {
   const dir = tempFolder({ ...FILES, ...SLEEPING_LEAF });
   const single = JSON.parse(JSON.stringify(await scan({ dir, cache: false })));
   expect(runCliJson(['scan', dir, '--no-cache']).report).toEqual(single);
+});
+
+test('a sweeping change gives the same report with threads, without them and from the cache', async () => {
+  const [dir, workDir] = [tempRepository(FILES), tempFolder()];
+  const driver = (index) =>
+    `void f${index}(void *p)\n{\n\tget_cpu();\n\t${index % 100 ? 'put_cpu()' : 'kfree(p)'};\n}\n`;
+  const drivers = Array.from({ length: SWEEPING_CHANGE + 1 }, (_, index) => [
+    `drivers/misc/n${index}.c`,
+    driver(index),
+  ]);
+  commit(dir, { ...SLEEPING_LEAF, ...Object.fromEntries(drivers) });
+  const single = JSON.parse(JSON.stringify(await check({ dir, base: 'HEAD^', head: 'HEAD', cache: false })));
+  expect(single.findings.filter(({ change }) => change === 'new')).toHaveLength(7);
+  const cached = () => runCliJson(['check', dir, '--base', 'HEAD^', '--head', 'HEAD', '--work-dir', workDir]).report;
+  expect([cached(), cached()]).toEqual([single, single]);
 });
 
 describe('the cache', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { SWEEPING_CHANGE } from '../../src/verdict/affected.ts';
-import { demoFiles, without } from '../support/demo-kernel.ts';
+import { append, demoFiles, secondArch, without } from '../support/demo-kernel.ts';
 import { cFunction, compareFiles } from '../verdict/support.ts';
 
 const NIC = 'drivers/misc/nic.c';
@@ -25,12 +25,41 @@ const CASES = {
     { [NIC]: cFunction('tx', 'get_cpu();', 'if (a)', 'put_cpu();', 'kfree(p);') },
     ['tx'],
   ],
+  'a section that a call of another kind does not close': [
+    {},
+    { [NIC]: cFunction('tx', 'local_irq_disable();', 'preempt_enable();', 'kfree(p);') },
+    ['tx'],
+  ],
+  'a section that irq_enter() opens': [
+    {},
+    { [NIC]: cFunction('tx', 'irq_enter();', 'kfree(p);', 'irq_exit();') },
+    ['tx'],
+  ],
+  'a section that a macro opens twice over': [
+    {},
+    { [NIC]: `#define ENTER() local_irq_disable(); irq_enter()\n${cFunction('tx', 'ENTER();', 'kfree(p);')}` },
+    ['tx'],
+  ],
+  'a threaded cascade in a file that names nothing atomic': [
+    {},
+    {
+      [NIC]:
+        cFunction('demux', 'generic_handle_domain_irq(d, 1);') +
+        cFunction('probe', 'request_irq(1, demux, 0, "n", d);'),
+    },
+    ['probe'],
+  ],
   'a sleep after the section': [{}, { [NIC]: cFunction('tx', 'get_cpu();', 'put_cpu();', 'kfree(p);') }, []],
   'an old fault that has shifted': [{ [NIC]: leak('tx') }, { [NIC]: `int n;\n${leak('tx')}` }, []],
   'an old fault in a renamed function': [{ [NIC]: leak('tx') }, { [NIC]: leak('send') }, []],
   'an old fault that has moved to another file': [
     { [NIC]: `int n;\n${leak('tx')}` },
     { [NIC]: 'int n;\n', 'drivers/misc/nic-tx.c': leak('tx') },
+    [],
+  ],
+  'an old fault that has moved out of a deleted file': [
+    { [NIC]: leak('tx') },
+    { 'drivers/misc/nic-tx.c': leak('tx') },
     [],
   ],
   'an old fault in a renamed file': [
@@ -60,4 +89,67 @@ describe.each([
     const { added } = await compareFiles(demoFiles(base), demoFiles(head, others), { moves });
     expect(added.map((finding) => finding.function)).toEqual(functions);
   });
+});
+
+describe('with a second architecture', () => {
+  const DRIVERS = filler('drivers/misc', SWEEPING_CHANGE);
+  const TWIN = {
+    ...secondArch('twin'),
+    'drivers/misc/Kconfig': append('config TWIN_NIC\n\tbool "NIC"\n\tdepends on TWIN\n\nconfig DEAD_NIC\n\tbool'),
+    'drivers/misc/Makefile': append('obj-$(CONFIG_TWIN_NIC) += twin.o\nobj-$(CONFIG_DEAD_NIC) += dead.o'),
+  };
+  const UNDECLARED = { 'arch/twin/Kconfig': [without('ARCH_SUPPORTS_RT'), append('config TWIN\n\tdef_bool y')] };
+  const compare = (base, head, options) =>
+    compareFiles(demoFiles(TWIN, UNDECLARED, base), demoFiles(TWIN, UNDECLARED, ...head), {
+      arches: ['demo', 'twin'],
+      ...options,
+    });
+
+  test('a file is read by one that builds it, or else is listed as skipped', async () => {
+    const faulty = { [NIC]: leak('a'), 'drivers/misc/twin.c': leak('b'), 'drivers/misc/dead.c': leak('c') };
+    const { added, coverage } = await compare({}, [DRIVERS, faulty]);
+    expect(added.map(({ function: name, arches }) => `${name} ${arches}`).sort()).toEqual(['a demo', 'b twin']);
+    expect(coverage).toEqual({
+      analysed: SWEEPING_CHANGE + 2,
+      skipped: [{ file: 'drivers/misc/dead.c', why: 'no architecture checked builds it with PREEMPT_RT' }],
+    });
+  });
+
+  test('files that name nothing atomic count as read where none declares RT', async () => {
+    const { arches, coverage } = await compare({}, [DRIVERS], { arches: ['twin'] });
+    expect(arches.map(({ name }) => name)).toEqual(['twin']);
+    expect(coverage).toEqual({ analysed: SWEEPING_CHANGE, skipped: [] });
+  });
+
+  test.each([
+    ['was renamed', { 'drivers/clocksource/old.c': 'drivers/clocksource/new.c' }],
+    ['gave its function to another', {}],
+  ])('a fault is old for both if a driver that they share %s', async (_name, moves) => {
+    const driver = (name) => ({
+      'drivers/clocksource/Makefile': append(`obj-y += ${name}.o`),
+      [`drivers/clocksource/${name}.c`]: leak('tick'),
+    });
+    const { findings } = await compare(driver('old'), [driver('new'), filler('arch/twin/kernel', SWEEPING_CHANGE)], {
+      moves,
+    });
+    expect(findings.filter((finding) => finding.function === 'tick')).toMatchObject([
+      { change: 'existing', arches: ['demo', 'twin'] },
+    ]);
+  });
+});
+
+test('a renamed architecture is compared with the base and with a merged branch', async () => {
+  const base = demoFiles(filler('arch/demo/kernel', SWEEPING_CHANGE));
+  const parent = { ...base, [PORT]: leak('idle') };
+  const rename = (text) => text.replaceAll('arch/demo/', 'arch/next/');
+  const head = Object.fromEntries(Object.entries(parent).map((entry) => entry.map(rename)));
+  const movesFrom = (files) =>
+    Object.fromEntries(Object.keys(files).flatMap((file) => (file in head ? [] : [[file, rename(file)]])));
+  const { added } = await compareFiles(base, head, {
+    moves: movesFrom(base),
+    arches: ['next'],
+    parents: [parent],
+    parentMoves: movesFrom(parent),
+  });
+  expect(added).toMatchObject([{ function: 'idle', inherited: true }]);
 });

@@ -48,6 +48,21 @@ describe('a commit', () => {
     expect((await openChange({ dir, base: 'base' })).changes).toEqual(MAKEFILE_EDIT);
   });
 
+  it('gives each file its own content, however the reads stray from those that were announced', async () => {
+    const files = Object.fromEntries(
+      Array.from({ length: 400 }, (_, index) => [
+        `lib/f${index}.c`,
+        numbered(`f${index % 390}`, index % 97 ? 3 : 40_000),
+      ]),
+    );
+    const { tree } = await openTree({ dir: tempRepository({ ...BARE_KERNEL, ...files }), rev: 'base' });
+    const names = Object.keys(files);
+    tree.prefetch(names.slice(0, 300));
+    tree.prefetch(names.slice(250));
+    const order = [...names.slice(0, 20), ...names.map((_, index) => names[(index * 37) % names.length]), ...names];
+    expect(order.filter((name) => tree.read(name) !== files[name])).toEqual([]);
+  });
+
   it('is compared from the merge base, with renames', async () => {
     const dir = tempRepository(FILES);
     const headCommit = commit(dir, { 'arch/demo/tr äps.c': null, 'arch/demo/fault.c': numbered('trap', 21) });

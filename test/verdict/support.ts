@@ -13,11 +13,11 @@ export function diffOf(base, head, moves = {}) {
 }
 
 /** Runs the real rules on both sides. */
-export async function compareFiles(base, head, { moves, config, arches = ['demo'], parents = [] } = {}) {
+export async function compareFiles(base, head, { moves, config, arches = ['demo'], parents = [], parentMoves } = {}) {
   const { judged, ...rest } = await analyseChange(diffOf(base, head, moves), {
     arches,
     config: { ...DEFAULT_CONFIG, ...config },
-    parents: parents.map((parent) => diffOf(parent, head)),
+    parents: parents.map((parent) => diffOf(parent, head, parentMoves)),
   });
   const findings = judged.map(({ finding }) => finding);
   return { ...rest, findings, added: findings.filter(({ change }) => change === 'new') };

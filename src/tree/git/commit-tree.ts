@@ -1,6 +1,6 @@
 import { nodeTree, resolvePath } from '../node-tree.ts';
 import { childPath, decodeBytes, memoryFolder, type FileNode, type FolderNode, type TreeNode } from '../node.ts';
-import type { RepositorySource, Tree } from '../tree.ts';
+import type { FileSource, RepositorySource, Tree } from '../tree.ts';
 import { objectsOf } from './objects.ts';
 import { MissingBlobs } from './partial-clone.ts';
 
@@ -47,6 +47,12 @@ export class GitBlob implements FileNode {
 
   stamp(): string {
     return `${this.mode}:${this.objectId}`;
+  }
+
+  describe(): FileSource {
+    // The other thread knows of no remote.
+    this.origin.missing?.fetchAround(this.path, this.objectId);
+    return { kind: this.kind, gitDir: this.origin.gitDir, mode: this.mode, objectId: this.objectId };
   }
 }
 

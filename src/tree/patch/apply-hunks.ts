@@ -28,7 +28,10 @@ const DIAGNOSIS_RANGE = 1000;
 const QUOTE_LENGTH = 80;
 
 function splitLines(text: string): string[] {
-  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+  const lines: string[] = [];
+  for (let start = 0; start < text.length;)
+    lines.push(text.slice(start, (start = text.indexOf('\n', start) + 1 || text.length)));
+  return lines;
 }
 
 /** Drops what mail and editors change: white space at the end, a byte order mark and the encoding. */

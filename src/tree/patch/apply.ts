@@ -1,7 +1,8 @@
 import { mapLine } from '../hunks.ts';
 import { checkSize, MAX_FILE_BYTES, MAX_HUNK_SEARCH } from '../limits.ts';
-import { fileAt, memoryFile, nodeAt, type FileNode, type FolderNode } from '../node.ts';
+import { fileAt, nodeAt, type FileNode, type FolderNode } from '../node.ts';
 import { editFolder, editTree } from '../overlay-tree.ts';
+import { Spill } from '../spill.ts';
 import type { Tree } from '../tree.ts';
 import { applyHunks, type Budget, type Rejection } from './apply-hunks.ts';
 import { applyBinary } from './binary.ts';
@@ -29,6 +30,7 @@ class Application {
   readonly renames = new Map<string, string>();
   readonly unknown = new Set<string>();
   private readonly failedBy = new Map<string, Patch>();
+  private readonly spill = new Spill();
   private readonly budget: Budget = { comparisons: MAX_HUNK_SEARCH };
   /** A copy's source is the file as the commit found it, even where the commit also edits it. */
   private beforeCommit: FolderNode;
@@ -67,7 +69,7 @@ class Application {
     checkSize(to, bytes.length, MAX_FILE_BYTES);
     const kind = file.mode === '120000' ? 'link' : (source?.kind ?? 'file');
     const isExecutable = file.mode === undefined ? source?.isExecutable() : file.mode === '100755';
-    this.write(to, memoryFile(bytes, kind, isExecutable));
+    this.write(to, this.spill.store(bytes, kind, isExecutable ?? false));
     if (file.binary === 'omitted') this.unknown.add(to);
     if (move === 'rename' && from !== undefined) this.renames.set(to, this.renames.get(from) ?? from);
   }
