@@ -29,11 +29,11 @@ import "./chunks/chunk-PY5VAGIZ.js";
 // src/action/main.ts
 tuneEngine();
 var MODES = {
-  check: () => import("./chunks/check-mode-WZTJIDGX.js"),
-  publish: () => import("./chunks/publish-mode-WP64BAA4.js"),
+  check: () => import("./chunks/check-mode-CWIZNBKW.js"),
+  publish: () => import("./chunks/publish-mode-HTC2JR76.js"),
   plan: () => import("./chunks/plan-mode-PDXBDILR.js"),
   boot: () => import("./chunks/boot-mode-4UBYUT4R.js"),
-  scan: () => import("./chunks/scan-mode-EEO2JGZD.js"),
+  scan: () => import("./chunks/scan-mode-GBIMI6OD.js"),
   bot: () => import("./chunks/bot-mode-AFILCP2R.js")
 };
 try {

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   takeShare
-} from "./chunks/chunk-FEK2JTH2.js";
+} from "./chunks/chunk-OYN3TBCS.js";
 import "./chunks/chunk-4VYBHZPB.js";
 import {
   GitBlob,

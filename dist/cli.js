@@ -3538,7 +3538,7 @@ A check fails on a new error. Faults that the base already had do not count.`;
 function addCheckCommand(program2) {
   const command = program2.command("check").description("say whether a change breaks PREEMPT_RT").option("--base <REV>", "compare from the merge base with this revision").option("--head <REV>", "compare up to this revision (default: the working tree)").option("--patch <FILE>", "lay this patch, mbox or folder over TREE; - reads standard input");
   addSourceOptions(command).option("--merged <REV>", "a branch that the change merges; its faults are inherited", collect).option("--fail-on-inherited", "let inherited findings fail the check").addHelpText("after", EXAMPLES2).action(async (dir, flags) => {
-    const { check } = await import("./chunks/check-F45ULGNJ.js");
+    const { check } = await import("./chunks/check-YKAI6RTC.js");
     const { base, head, patch, merged: mergedParents, failOnInherited } = flags;
     await deliver(
       await check({ ...runOptions(dir, flags), base, head, patch, mergedParents, failOnInherited }),
@@ -3618,7 +3618,7 @@ async function writeBadges(report, dir) {
 function addScanCommand(program2) {
   const command = program2.command("scan").description("list what each architecture has and lacks for PREEMPT_RT");
   addSourceOptions(command).option("--rev <REV>", "read this commit, not the working tree").option("--badges <DIR>", "write NAME.svg and NAME.json there for each architecture, and a page").option("--baseline <FILE>", "mute the faults recorded there, and fail on any other error").option("--write-baseline <FILE>", "record today's faults there").addHelpText("after", EXAMPLES5).action(async (dir, flags) => {
-    const { scan } = await import("./chunks/scan-DBKFXI2T.js");
+    const { scan } = await import("./chunks/scan-XRKGDV2E.js");
     const { rev, baseline, writeBaseline } = flags;
     const report = await scan({ ...runOptions(dir, flags), rev, baseline, writeBaseline });
     await deliver(report, flags);

@@ -1,12 +1,12 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   scan
-} from "./chunks/chunk-JLOLAE6N.js";
+} from "./chunks/chunk-HARGPTRA.js";
 import "./chunks/chunk-REHHFAMO.js";
 import {
   parseReport
 } from "./chunks/chunk-VXHLOB4Y.js";
-import "./chunks/chunk-Z2VAGL6H.js";
+import "./chunks/chunk-73BSQYID.js";
 import {
   smoke,
   withBoots
@@ -27,7 +27,7 @@ import "./chunks/chunk-6F44LRNS.js";
 import "./chunks/chunk-ZCJCEEWE.js";
 import {
   check
-} from "./chunks/chunk-MWGRFVGD.js";
+} from "./chunks/chunk-D2VEPXIJ.js";
 import "./chunks/chunk-2BDLGCWW.js";
 import {
   loadConfig

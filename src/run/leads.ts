@@ -3,13 +3,13 @@ import { sourceFile } from '../code/source-file.ts';
 import type { Leads } from '../model/focus.ts';
 import { DRIVER_FOLDERS, folderOf, isCFile } from '../model/layout.ts';
 import type { ArchAnalysis } from '../schema/fault.ts';
-import { isOutlying, isPortCode } from '../verdict/file-kinds.ts';
+import { foldersNear, isOutlying, isPortCode } from '../verdict/file-kinds.ts';
 import type { AnalysisRequest } from './analyse-model.ts';
 
 /** The files from which functions may have moved into `files`. */
 function formerHomes(files: readonly string[], { tree, slice, changed = [] }: AnalysisRequest): string[] {
   if (files.length === 0) return [];
-  const folders = new Set(files.map(folderOf));
+  const folders = new Set(files.flatMap(foldersNear));
   const near = changed.filter((file) => !isOutlying(file) || folders.has(folderOf(file)));
   // A driver that several architectures use is among the changes of only one.
   const drivers = slice === undefined && files.some(isPortCode) ? DRIVER_FOLDERS.flatMap(tree.files) : [];

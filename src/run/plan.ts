@@ -6,6 +6,7 @@ import type { FileChange } from '../tree/tree.ts';
 import type { Impact } from '../verdict/affected.ts';
 import type { Diff } from '../verdict/diff.ts';
 import { archOf, foldersNear, nameOf } from '../verdict/file-kinds.ts';
+import { groupBy } from '../verdict/pairing.ts';
 import type { Sifted } from '../verdict/sift.ts';
 import type { AnalysisRequest } from './analyse-model.ts';
 import { alteredNames } from './changed-names.ts';
@@ -77,14 +78,17 @@ function neighboursOf(changes: readonly FileChange[], { passedOver }: Sifted): F
   return passedOver.filter((change) => folders.has(folderOf(nameOf(change))));
 }
 
+/** A folder stays together, since code moves among its files. */
 function slicesOf(arch: string, sifted: Sifted): Part[] {
   const all = sifted.changes.get(arch) ?? [];
-  const count = Math.ceil(all.length / SLICE_FILES);
-  const size = Math.ceil(all.length / count);
-  return Array.from({ length: count }, (_, slice) => {
-    const changes = all.slice(slice * size, (slice + 1) * size);
-    return { arch, slice, changes, neighbours: neighboursOf(changes, sifted) };
-  });
+  const size = all.length / Math.ceil(all.length / SLICE_FILES);
+  const slices: FileChange[][] = [];
+  for (const folder of groupBy(all, (change) => [folderOf(nameOf(change))]).values()) {
+    const last = slices.at(-1);
+    if (last && last.length < size) last.push(...folder);
+    else slices.push(folder);
+  }
+  return slices.map((changes, slice) => ({ arch, slice, changes, neighbours: neighboursOf(changes, sifted) }));
 }
 
 /** An analysis of the whole architecture takes a few sifted files along, which spares a model. */

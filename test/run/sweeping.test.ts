@@ -62,6 +62,11 @@ const CASES = {
     { 'drivers/misc/nic-tx.c': leak('tx') },
     [],
   ],
+  'an old fault that has moved into a subfolder': [
+    { [NIC]: `int n;\n${leak('tx')}` },
+    { [NIC]: 'int n;\n', 'drivers/misc/nic/tx.c': leak('tx') },
+    [],
+  ],
   'an old fault in a renamed file': [
     { [NIC]: leak('tx') },
     { 'drivers/misc/card.c': leak('tx') },
@@ -152,4 +157,13 @@ test('a renamed architecture is compared with the base and with a merged branch'
     parentMoves: movesFrom(parent),
   });
   expect(added).toMatchObject([{ function: 'idle', inherited: true }]);
+});
+
+test('an old fault is followed across a folder with more files than a slice takes', async () => {
+  const quiet = cFunction('f', 'get_cpu();', 'put_cpu();');
+  const many = Object.fromEntries(Object.keys(filler('drivers/misc', 500)).map((file) => [file, `static ${quiet}`]));
+  const [first, last] = ['drivers/misc/a.c', 'drivers/misc/z.c'];
+  const head = demoFiles({ [first]: quiet }, many, { [last]: leak('tx') });
+  const { findings } = await compareFiles(demoFiles({ [first]: quiet + leak('tx') }), head);
+  expect(findings).toMatchObject([{ change: 'existing', file: last }]);
 });

@@ -13,6 +13,7 @@ import {
   bundledFile
 } from "./chunk-LX35RSUH.js";
 import {
+  foldersNear,
   isOutlying,
   isPortCode
 } from "./chunk-HXUGR6JA.js";
@@ -2923,7 +2924,7 @@ function analyseModel(model, rules = RULES) {
 // src/run/leads.ts
 function formerHomes(files, { tree, slice, changed = [] }) {
   if (files.length === 0) return [];
-  const folders = new Set(files.map(folderOf));
+  const folders = new Set(files.flatMap(foldersNear));
   const near = changed.filter((file) => !isOutlying(file) || folders.has(folderOf(file)));
   const drivers = slice === void 0 && files.some(isPortCode) ? DRIVER_FOLDERS.flatMap(tree.files) : [];
   return [...near, ...drivers].filter(isCFile);

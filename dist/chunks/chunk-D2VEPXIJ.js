@@ -87,7 +87,7 @@ async function judge(diff, config, options) {
   if (skipped.length === diff.changes.length) {
     return { arches: [], judged: [], notes: [], coverage: { analysed: 0, skipped } };
   }
-  const { analyseChange } = await import("./compare-YEHNQZSE.js");
+  const { analyseChange } = await import("./compare-FNICWJFU.js");
   const parents = await Promise.all((options.mergedParents ?? []).map((rev) => diffFromMerged(rev, config, options)));
   return analyseChange(diff, {
     arches,

@@ -13,7 +13,7 @@ import {
   unparsedFiles,
   unshipped,
   withThreads
-} from "./chunk-Z2VAGL6H.js";
+} from "./chunk-73BSQYID.js";
 import "./chunk-ICKH52TE.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-AS2NYJSZ.js";
@@ -287,12 +287,14 @@ function neighboursOf(changes, { passedOver }) {
 }
 function slicesOf(arch, sifted) {
   const all = sifted.changes.get(arch) ?? [];
-  const count = Math.ceil(all.length / SLICE_FILES);
-  const size = Math.ceil(all.length / count);
-  return Array.from({ length: count }, (_, slice) => {
-    const changes = all.slice(slice * size, (slice + 1) * size);
-    return { arch, slice, changes, neighbours: neighboursOf(changes, sifted) };
-  });
+  const size = all.length / Math.ceil(all.length / SLICE_FILES);
+  const slices = [];
+  for (const folder of groupBy(all, (change) => [folderOf(nameOf(change))]).values()) {
+    const last = slices.at(-1);
+    if (last && last.length < size) last.push(...folder);
+    else slices.push(folder);
+  }
+  return slices.map((changes, slice) => ({ arch, slice, changes, neighbours: neighboursOf(changes, sifted) }));
 }
 function withSifted(own, sifted) {
   const changes = sifted.changes.get(own.arch) ?? [];

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   check,
   openConfigured
-} from "./chunk-MWGRFVGD.js";
+} from "./chunk-D2VEPXIJ.js";
 import "./chunk-2BDLGCWW.js";
 import "./chunk-LR2HWWJV.js";
 import "./chunk-327J3UVP.js";

@@ -265,7 +265,7 @@ async function startAnalyses(requests, { settings, cacheDir }, threads) {
   const entry = key === void 0 ? void 0 : cache.get(key);
   if (entry?.footprints.every((footprint, position) => matchesFootprint(trees[position], footprint)))
     return () => Promise.resolve(entry.analyses);
-  const { startInPool } = await import("./analyse-pool-H3KAV6TM.js");
+  const { startInPool } = await import("./analyse-pool-PTKL3EDP.js");
   const finish = startInPool({ requests: plain, settings, wantsFootprints: key !== void 0 }, trees, threads);
   return async () => {
     const analysed = await finish();

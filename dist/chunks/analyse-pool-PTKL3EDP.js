@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   takeShare
-} from "./chunk-FEK2JTH2.js";
+} from "./chunk-OYN3TBCS.js";
 import "./chunk-4VYBHZPB.js";
 import {
   mergeFootprints

@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   scan
-} from "./chunk-JLOLAE6N.js";
+} from "./chunk-HARGPTRA.js";
 import "./chunk-REHHFAMO.js";
-import "./chunk-Z2VAGL6H.js";
+import "./chunk-73BSQYID.js";
 import "./chunk-ICKH52TE.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-U3QLK2LI.js";

@@ -9,7 +9,7 @@ import {
   referenceFor,
   unparsedFiles,
   unshipped
-} from "./chunk-Z2VAGL6H.js";
+} from "./chunk-73BSQYID.js";
 import {
   treeWithQueue
 } from "./chunk-U3QLK2LI.js";

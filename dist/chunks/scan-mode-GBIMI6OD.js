@@ -55,10 +55,10 @@ import {
 } from "./chunk-4BX3ZS4D.js";
 import {
   scan
-} from "./chunk-JLOLAE6N.js";
+} from "./chunk-HARGPTRA.js";
 import "./chunk-REHHFAMO.js";
 import "./chunk-VXHLOB4Y.js";
-import "./chunk-Z2VAGL6H.js";
+import "./chunk-73BSQYID.js";
 import "./chunk-ZTPBYUDJ.js";
 import "./chunk-ICKH52TE.js";
 import "./chunk-OWQTJKK7.js";
