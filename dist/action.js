@@ -29,11 +29,11 @@ import "./chunks/chunk-PY5VAGIZ.js";
 // src/action/main.ts
 tuneEngine();
 var MODES = {
-  check: () => import("./chunks/check-mode-CWIZNBKW.js"),
-  publish: () => import("./chunks/publish-mode-HTC2JR76.js"),
-  plan: () => import("./chunks/plan-mode-PDXBDILR.js"),
-  boot: () => import("./chunks/boot-mode-4UBYUT4R.js"),
-  scan: () => import("./chunks/scan-mode-GBIMI6OD.js"),
+  check: () => import("./chunks/check-mode-XQE5F5RO.js"),
+  publish: () => import("./chunks/publish-mode-NRUATLXV.js"),
+  plan: () => import("./chunks/plan-mode-67HBISX4.js"),
+  boot: () => import("./chunks/boot-mode-NGQYPPP2.js"),
+  scan: () => import("./chunks/scan-mode-6S7LHHSH.js"),
   bot: () => import("./chunks/bot-mode-AFILCP2R.js")
 };
 try {

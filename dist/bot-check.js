@@ -7,7 +7,7 @@ import {
 } from "./chunks/chunk-CTFNRKX7.js";
 import {
   check
-} from "./chunks/chunk-D2VEPXIJ.js";
+} from "./chunks/chunk-4YIX5RWP.js";
 import "./chunks/chunk-2BDLGCWW.js";
 import "./chunks/chunk-LR2HWWJV.js";
 import "./chunks/chunk-327J3UVP.js";

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   scan
-} from "./chunks/chunk-HARGPTRA.js";
+} from "./chunks/chunk-2DPXL6V5.js";
 import "./chunks/chunk-REHHFAMO.js";
 import {
   parseReport
@@ -10,9 +10,9 @@ import "./chunks/chunk-73BSQYID.js";
 import {
   smoke,
   withBoots
-} from "./chunks/chunk-ZTPBYUDJ.js";
+} from "./chunks/chunk-D2E2LQYO.js";
 import "./chunks/chunk-ICKH52TE.js";
-import "./chunks/chunk-OWQTJKK7.js";
+import "./chunks/chunk-6EOISQVR.js";
 import "./chunks/chunk-IALAWJ6A.js";
 import "./chunks/chunk-U3QLK2LI.js";
 import "./chunks/chunk-R2V6KQV3.js";
@@ -27,7 +27,7 @@ import "./chunks/chunk-6F44LRNS.js";
 import "./chunks/chunk-ZCJCEEWE.js";
 import {
   check
-} from "./chunks/chunk-D2VEPXIJ.js";
+} from "./chunks/chunk-4YIX5RWP.js";
 import "./chunks/chunk-2BDLGCWW.js";
 import {
   loadConfig

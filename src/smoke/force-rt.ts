@@ -31,5 +31,7 @@ export function standInsFor(output: string, { root }: Workspace): string[] {
   if (!NEEDS_STAND_IN.test(output)) return [];
   const file = path.join(root, 'stand-ins.h');
   if (!fs.existsSync(file) || fs.readFileSync(file, 'utf8') !== STAND_INS) fs.writeFileSync(file, STAND_INS);
-  return [...new Set(output.match(FAILED_OBJECT))].map((object) => `CFLAGS_${object}=-include ${file}`);
+  const flags = [...new Set(output.match(FAILED_OBJECT))].map((object) => `RT_READY_FLAGS_${object}=-include ${file}`);
+  // `CFLAGS_x.o` on the command line would replace the flags that a Makefile gives the object.
+  return flags.length > 0 ? ['CFLAGS_KERNEL=$(RT_READY_FLAGS_$(@F))', ...flags] : [];
 }

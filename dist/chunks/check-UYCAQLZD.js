@@ -1,26 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
-  addBoots,
-  openForBoots,
-  smoke,
-  withBoots
-} from "./chunk-ZTPBYUDJ.js";
-import "./chunk-ICKH52TE.js";
-import {
-  bootChange,
-  installTools,
-  planBoards
-} from "./chunk-OWQTJKK7.js";
-import "./chunk-IALAWJ6A.js";
-import "./chunk-U3QLK2LI.js";
-import "./chunk-R2V6KQV3.js";
-import "./chunk-7EY4Y3TJ.js";
-import "./chunk-S3OMPDGD.js";
-import "./chunk-HCYPI5OW.js";
-import "./chunk-KZ4W2RPN.js";
-import "./chunk-A6JQGQCC.js";
-import "./chunk-6F44LRNS.js";
-import "./chunk-ZCJCEEWE.js";
+  check,
+  openConfigured
+} from "./chunk-4YIX5RWP.js";
 import "./chunk-2BDLGCWW.js";
 import "./chunk-LR2HWWJV.js";
 import "./chunk-327J3UVP.js";
@@ -33,9 +15,6 @@ import "./chunk-HXUGR6JA.js";
 import "./chunk-JGR3NO6O.js";
 import "./chunk-I3DFQILB.js";
 import "./chunk-EVOCB454.js";
-import "./chunk-OFTCIXXA.js";
-import "./chunk-DWPJUUNU.js";
-import "./chunk-5BB7SW3P.js";
 import "./chunk-S33M67ZI.js";
 import "./chunk-HJM2GKIF.js";
 import "./chunk-L5ZK6A3Y.js";
@@ -51,11 +30,6 @@ import "./chunk-VYZD55WV.js";
 import "./chunk-S33SJQE5.js";
 import "./chunk-PY5VAGIZ.js";
 export {
-  addBoots,
-  bootChange,
-  installTools,
-  openForBoots,
-  planBoards,
-  smoke,
-  withBoots
+  check,
+  openConfigured
 };

@@ -22,12 +22,12 @@ import {
   openForBoots,
   smoke,
   withBoots
-} from "./chunk-ZTPBYUDJ.js";
+} from "./chunk-D2E2LQYO.js";
 import {
   findBoard,
   installTools,
   planBoards
-} from "./chunk-OWQTJKK7.js";
+} from "./chunk-6EOISQVR.js";
 import {
   chosenArches
 } from "./chunk-2OMRCLTU.js";

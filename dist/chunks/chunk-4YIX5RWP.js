@@ -131,7 +131,7 @@ async function check(options) {
     smoke: [],
     notes: [.../* @__PURE__ */ new Set([...configNotes, ...change.notes, ...notes])]
   };
-  return options.smoke ? (await import("./smoke-IG5A3IK5.js")).addBoots(report, change, config, options) : report;
+  return options.smoke ? (await import("./smoke-JRHVVOE4.js")).addBoots(report, change, config, options) : report;
 }
 
 export {

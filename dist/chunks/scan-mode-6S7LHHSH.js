@@ -6,7 +6,7 @@ import {
 import {
   addReportedBoots,
   fetchBranch
-} from "./chunk-723K44GS.js";
+} from "./chunk-BY2OFRJK.js";
 import {
   renderBadges
 } from "./chunk-IMRM3DA3.js";
@@ -55,13 +55,13 @@ import {
 } from "./chunk-4BX3ZS4D.js";
 import {
   scan
-} from "./chunk-HARGPTRA.js";
+} from "./chunk-2DPXL6V5.js";
 import "./chunk-REHHFAMO.js";
 import "./chunk-VXHLOB4Y.js";
 import "./chunk-73BSQYID.js";
-import "./chunk-ZTPBYUDJ.js";
+import "./chunk-D2E2LQYO.js";
 import "./chunk-ICKH52TE.js";
-import "./chunk-OWQTJKK7.js";
+import "./chunk-6EOISQVR.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-U3QLK2LI.js";
 import "./chunk-R2V6KQV3.js";

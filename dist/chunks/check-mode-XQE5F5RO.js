@@ -6,20 +6,15 @@ import {
   writeResults
 } from "./chunk-75FN6T7I.js";
 import {
-  addReportedBoots,
+  addOwnBoots,
   eventProposals,
-  isDetached
-} from "./chunk-723K44GS.js";
+  refuseUnsafeBuild
+} from "./chunk-BY2OFRJK.js";
 import "./chunk-6LGKWQCF.js";
 import "./chunk-JZF7NHFX.js";
 import {
-  publish,
-  reportOf
-} from "./chunk-M2WFRJ6W.js";
-import {
   fetchRevisions
 } from "./chunk-7TTBV545.js";
-import "./chunk-2MX5BXOX.js";
 import {
   withPathPrefix
 } from "./chunk-QWU2WHOU.js";
@@ -29,22 +24,18 @@ import {
   openClone
 } from "./chunk-2KC4XLSS.js";
 import {
-  log,
-  warn
+  log
 } from "./chunk-2MQPGJPN.js";
 import "./chunk-E7FEWNKV.js";
 import "./chunk-5LMGOKU5.js";
 import "./chunk-3OZ7XNA2.js";
 import "./chunk-YKCTZYDE.js";
 import "./chunk-3KCV55MY.js";
-import {
-  describeFailure,
-  isRefusal
-} from "./chunk-4BX3ZS4D.js";
+import "./chunk-4BX3ZS4D.js";
 import "./chunk-VXHLOB4Y.js";
-import "./chunk-ZTPBYUDJ.js";
+import "./chunk-D2E2LQYO.js";
 import "./chunk-ICKH52TE.js";
-import "./chunk-OWQTJKK7.js";
+import "./chunk-6EOISQVR.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-U3QLK2LI.js";
 import "./chunk-R2V6KQV3.js";
@@ -57,7 +48,7 @@ import "./chunk-6F44LRNS.js";
 import "./chunk-ZCJCEEWE.js";
 import {
   check
-} from "./chunk-D2VEPXIJ.js";
+} from "./chunk-4YIX5RWP.js";
 import "./chunk-2BDLGCWW.js";
 import "./chunk-LR2HWWJV.js";
 import "./chunk-327J3UVP.js";
@@ -92,47 +83,24 @@ import "./chunk-QOQMKTSK.js";
 import "./chunk-ESG77WBL.js";
 import "./chunk-ZOXCOYKR.js";
 import "./chunk-VYZD55WV.js";
-import {
-  UserError
-} from "./chunk-S33SJQE5.js";
+import "./chunk-S33SJQE5.js";
 import "./chunk-SHAUADE6.js";
 import "./chunk-PY5VAGIZ.js";
 
-// src/action/publish-mode.ts
-async function analyse(job, proposal) {
+// src/action/check-mode.ts
+async function run(job) {
   const { inputs, repository } = job;
+  const boots = inputs.smoke ?? true;
+  if (boots) refuseUnsafeBuild();
+  const [proposal] = await eventProposals(job);
+  if (!proposal) return concludeIdle();
   const clone = await openClone(job);
   const revisions = await fetchRevisions(repository, clone, proposal);
-  try {
-    const source = await check({ ...inputs.options, ...revisions, onProgress: log });
-    return { report: withPathPrefix(await addReportedBoots(inputs, revisions, source), clone.pathPrefix) };
-  } catch (error) {
-    if (error instanceof UserError) return { failure: error.message };
-    warn(describeFailure(error));
-    return { failure: "rt-ready hit a bug of its own. The job's log has the details." };
-  }
-}
-async function publishProposal(job, proposal) {
-  const outcome = await analyse(job, proposal);
-  const report = reportOf(outcome, proposal);
-  writeResults(job.repository, report);
-  try {
-    const result = await publish(job.repository, proposal, outcome, { check: isDetached() && "once" });
-    if (result === "outdated") log("Posted nothing: the pull request is closed or has moved on.");
-    if (result === "unchecked" || !isDetached()) conclude(report);
-  } catch (error) {
-    if (!isRefusal(error, 403) || isDetached()) throw error;
-    warn(
-      `${describeFailure(error)} A fork's token cannot write: see fork-publish.yml. The job summary has the result.`
-    );
-    writeAnnotations(report);
-    conclude(report);
-  }
-}
-async function run(job) {
-  const proposals = await eventProposals(job);
-  if (proposals.length === 0) concludeIdle();
-  for (const proposal of proposals) await publishProposal(job, proposal);
+  const source = await check({ ...inputs.options, ...revisions, onProgress: log });
+  const report = withPathPrefix(boots ? await addOwnBoots(inputs, revisions, source) : source, clone.pathPrefix);
+  writeResults(repository, report, { file: inputs.report });
+  writeAnnotations(report);
+  conclude(report);
 }
 export {
   run

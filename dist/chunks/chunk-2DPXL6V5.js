@@ -147,7 +147,7 @@ async function scan(options) {
     smoke: [],
     notes: [.../* @__PURE__ */ new Set([...treeNotes, ...notes])]
   };
-  return options.smoke ? (await import("./smoke-IG5A3IK5.js")).addBoots(report, { head: tree }, config, options) : report;
+  return options.smoke ? (await import("./smoke-JRHVVOE4.js")).addBoots(report, { head: tree }, config, options) : report;
 }
 
 export {

@@ -10,7 +10,7 @@ import {
   judgeLog,
   loadBoardConfig,
   planBoards
-} from "./chunk-OWQTJKK7.js";
+} from "./chunk-6EOISQVR.js";
 import {
   changeWithQueue,
   treeWithQueue

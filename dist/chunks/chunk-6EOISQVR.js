@@ -2296,7 +2296,8 @@ function standInsFor(output, { root }) {
   if (!NEEDS_STAND_IN.test(output)) return [];
   const file = path6.join(root, "stand-ins.h");
   if (!fs7.existsSync(file) || fs7.readFileSync(file, "utf8") !== STAND_INS) fs7.writeFileSync(file, STAND_INS);
-  return [...new Set(output.match(FAILED_OBJECT))].map((object) => `CFLAGS_${object}=-include ${file}`);
+  const flags = [...new Set(output.match(FAILED_OBJECT))].map((object) => `RT_READY_FLAGS_${object}=-include ${file}`);
+  return flags.length > 0 ? ["CFLAGS_KERNEL=$(RT_READY_FLAGS_$(@F))", ...flags] : [];
 }
 
 // src/smoke/make.ts

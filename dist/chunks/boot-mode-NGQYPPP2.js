@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   fetchSubject
-} from "./chunk-7MTZFDCI.js";
+} from "./chunk-RXOV5DDD.js";
 import {
   conclude,
   concludeIdle,
@@ -11,7 +11,7 @@ import {
   boot,
   planBoots,
   refuseUnsafeBuild
-} from "./chunk-723K44GS.js";
+} from "./chunk-BY2OFRJK.js";
 import "./chunk-6LGKWQCF.js";
 import "./chunk-JZF7NHFX.js";
 import "./chunk-7TTBV545.js";
@@ -26,9 +26,9 @@ import "./chunk-YKCTZYDE.js";
 import "./chunk-3KCV55MY.js";
 import "./chunk-4BX3ZS4D.js";
 import "./chunk-VXHLOB4Y.js";
-import "./chunk-ZTPBYUDJ.js";
+import "./chunk-D2E2LQYO.js";
 import "./chunk-ICKH52TE.js";
-import "./chunk-OWQTJKK7.js";
+import "./chunk-6EOISQVR.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-U3QLK2LI.js";
 import "./chunk-R2V6KQV3.js";

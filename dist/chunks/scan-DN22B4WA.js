@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   scan
-} from "./chunk-HARGPTRA.js";
+} from "./chunk-2DPXL6V5.js";
 import "./chunk-REHHFAMO.js";
 import "./chunk-73BSQYID.js";
 import "./chunk-ICKH52TE.js";

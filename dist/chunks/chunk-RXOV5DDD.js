@@ -3,7 +3,7 @@ import {
   eventProposals,
   fetchBranch,
   isAboutChange
-} from "./chunk-723K44GS.js";
+} from "./chunk-BY2OFRJK.js";
 import {
   fetchRevisions
 } from "./chunk-7TTBV545.js";

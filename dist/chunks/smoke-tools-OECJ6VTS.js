@@ -8,7 +8,7 @@ import {
   listBoards,
   loadBoardConfig,
   requireTools
-} from "./chunk-OWQTJKK7.js";
+} from "./chunk-6EOISQVR.js";
 import "./chunk-IALAWJ6A.js";
 import "./chunk-7EY4Y3TJ.js";
 import "./chunk-S3OMPDGD.js";
