@@ -11,7 +11,7 @@ import "./chunks/chunk-E7FEWNKV.js";
 import "./chunks/chunk-5LMGOKU5.js";
 import {
   EXIT_STATUS
-} from "./chunks/chunk-3OZ7XNA2.js";
+} from "./chunks/chunk-OHGLWTF4.js";
 import "./chunks/chunk-YKCTZYDE.js";
 import "./chunks/chunk-3KCV55MY.js";
 import {
@@ -19,7 +19,7 @@ import {
 } from "./chunks/chunk-4BX3ZS4D.js";
 import {
   tuneEngine
-} from "./chunks/chunk-CTFNRKX7.js";
+} from "./chunks/chunk-WKKFTE4K.js";
 import "./chunks/chunk-EVOCB454.js";
 import "./chunks/chunk-DWPJUUNU.js";
 import "./chunks/chunk-VYZD55WV.js";
@@ -29,12 +29,12 @@ import "./chunks/chunk-PY5VAGIZ.js";
 // src/action/main.ts
 tuneEngine();
 var MODES = {
-  check: () => import("./chunks/check-mode-XQE5F5RO.js"),
-  publish: () => import("./chunks/publish-mode-NRUATLXV.js"),
-  plan: () => import("./chunks/plan-mode-67HBISX4.js"),
-  boot: () => import("./chunks/boot-mode-NGQYPPP2.js"),
-  scan: () => import("./chunks/scan-mode-6S7LHHSH.js"),
-  bot: () => import("./chunks/bot-mode-AFILCP2R.js")
+  check: () => import("./chunks/check-mode-4UUGYG37.js"),
+  publish: () => import("./chunks/publish-mode-ESA4JMSB.js"),
+  plan: () => import("./chunks/plan-mode-LHOTY5NW.js"),
+  boot: () => import("./chunks/boot-mode-6ITMU52M.js"),
+  scan: () => import("./chunks/scan-mode-V4PJANUS.js"),
+  bot: () => import("./chunks/bot-mode-DIAOPX5N.js")
 };
 try {
   const inputs = readInputs();

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   takeShare
-} from "./chunks/chunk-OYN3TBCS.js";
-import "./chunks/chunk-4VYBHZPB.js";
+} from "./chunks/chunk-MR3KI4F4.js";
+import "./chunks/chunk-BDH6ULOH.js";
 import {
   GitBlob,
   commitTree
@@ -26,8 +26,8 @@ import {
   folderTree
 } from "./chunks/chunk-JGR3NO6O.js";
 import "./chunks/chunk-I3DFQILB.js";
-import "./chunks/chunk-URM3OIEY.js";
-import "./chunks/chunk-RQUE3GWE.js";
+import "./chunks/chunk-ONLC6RZ3.js";
+import "./chunks/chunk-K7ZG7SIW.js";
 import "./chunks/chunk-5BB7SW3P.js";
 import "./chunks/chunk-QOQMKTSK.js";
 import "./chunks/chunk-ESG77WBL.js";
@@ -53,7 +53,7 @@ function reopenFile(source) {
   if ("descriptor" in source) return new SpilledFile(source);
   return memoryFile(Buffer.from(source.base64, "base64"), source.kind, source.isExecutable);
 }
-function reopenTree(source) {
+function open(source, opened2) {
   switch (source.kind) {
     case "empty":
       return emptyTree();
@@ -63,19 +63,24 @@ function reopenTree(source) {
       return commitTree(source.repository, source.commit, source.prefix);
     case "edited":
       return editTree(
-        reopenTree(source.base),
+        reopenTree(source.base, opened2),
         new Map(source.edits.map(([path, file]) => [path, file ? reopenFile(file) : void 0]))
       );
   }
 }
+function reopenTree(source, opened2 = /* @__PURE__ */ new Map()) {
+  if (source.kind === "edited") return open(source, opened2);
+  return remember(opened2, JSON.stringify(source), () => open(source, opened2));
+}
 
 // src/run/analyse-worker.ts
 var trees = /* @__PURE__ */ new Map();
+var opened = /* @__PURE__ */ new Map();
 async function work(input) {
   try {
     return await takeShare(
       input,
-      input.trees.map(({ id, source }) => remember(trees, id, () => reopenTree(source)))
+      input.trees.map(({ id, source }) => remember(trees, id, () => reopenTree(source, opened)))
     );
   } catch (error) {
     if (error instanceof UserError) return { refused: error.message };

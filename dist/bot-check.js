@@ -4,12 +4,12 @@ import {
 } from "./chunks/chunk-4BX3ZS4D.js";
 import {
   tuneEngine
-} from "./chunks/chunk-CTFNRKX7.js";
+} from "./chunks/chunk-WKKFTE4K.js";
 import {
   check
-} from "./chunks/chunk-4YIX5RWP.js";
+} from "./chunks/chunk-3UGVQ3SG.js";
 import "./chunks/chunk-2BDLGCWW.js";
-import "./chunks/chunk-LR2HWWJV.js";
+import "./chunks/chunk-K6KVEGSH.js";
 import "./chunks/chunk-327J3UVP.js";
 import "./chunks/chunk-TEK7RPET.js";
 import "./chunks/chunk-BRQ77OMC.js";

@@ -1,18 +1,18 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   scan
-} from "./chunks/chunk-2DPXL6V5.js";
+} from "./chunks/chunk-YIS5OL4C.js";
 import "./chunks/chunk-REHHFAMO.js";
 import {
   parseReport
 } from "./chunks/chunk-VXHLOB4Y.js";
-import "./chunks/chunk-73BSQYID.js";
+import "./chunks/chunk-NFEO627B.js";
 import {
   smoke,
   withBoots
-} from "./chunks/chunk-D2E2LQYO.js";
+} from "./chunks/chunk-REP6H4X5.js";
 import "./chunks/chunk-ICKH52TE.js";
-import "./chunks/chunk-6EOISQVR.js";
+import "./chunks/chunk-3HF2XNKU.js";
 import "./chunks/chunk-IALAWJ6A.js";
 import "./chunks/chunk-U3QLK2LI.js";
 import "./chunks/chunk-R2V6KQV3.js";
@@ -27,11 +27,11 @@ import "./chunks/chunk-6F44LRNS.js";
 import "./chunks/chunk-ZCJCEEWE.js";
 import {
   check
-} from "./chunks/chunk-4YIX5RWP.js";
+} from "./chunks/chunk-3UGVQ3SG.js";
 import "./chunks/chunk-2BDLGCWW.js";
 import {
   loadConfig
-} from "./chunks/chunk-LR2HWWJV.js";
+} from "./chunks/chunk-K6KVEGSH.js";
 import "./chunks/chunk-327J3UVP.js";
 import "./chunks/chunk-TEK7RPET.js";
 import "./chunks/chunk-BRQ77OMC.js";

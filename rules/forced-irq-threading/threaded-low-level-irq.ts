@@ -16,8 +16,9 @@ const TIMER_OF = 'drivers/clocksource/timer-of.c';
 
 function filesToRead(model: Model): string[] {
   const textOf = (file: string): string => model.sources.file(file).text;
-  if (model.focus.isSlice) return portFiles(model, [], OWN_DUTY).filter((file) => REQUEST_HINT.test(textOf(file)));
-  const pins = portFiles(model, PIN_FOLDERS, DUTY_HINT).filter((file) => REQUEST_HINT.test(textOf(file)));
+  const requests = (file: string): boolean => model.sources.file(file).matches(REQUEST_HINT);
+  if (model.focus.isSlice) return portFiles(model, [], OWN_DUTY).filter(requests);
+  const pins = portFiles(model, PIN_FOLDERS, DUTY_HINT).filter(requests);
   const files = [...portFiles(model, CPU_DRIVER_FOLDERS, REQUEST_HINT), ...pins];
   return [...new Set([...files, ...(files.some((file) => textOf(file).includes('timer_of_init')) ? [TIMER_OF] : [])])];
 }

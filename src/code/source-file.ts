@@ -1,3 +1,4 @@
+import { remember } from '../schema/memo.ts';
 import { perContent } from '../tree/per-content.ts';
 import type { Tree } from '../tree/tree.ts';
 import type { Definition, FileIndex, TopLevel } from './facts.ts';
@@ -12,6 +13,7 @@ export class SourceFile {
   private cachedIndex?: FileIndex;
   private cachedByName?: Map<string, Definition[]>;
   private cachedWords?: WordFilter;
+  private cachedMatches?: Map<RegExp, boolean>;
   private searches = 0;
 
   constructor(
@@ -36,6 +38,11 @@ export class SourceFile {
       }
     }
     return this.cachedByName.get(name) ?? [];
+  }
+
+  /** The answer is kept for each pattern, which therefore has to be a constant. */
+  matches(pattern: RegExp): boolean {
+    return remember((this.cachedMatches ??= new Map<RegExp, boolean>()), pattern, () => pattern.test(this.text));
   }
 
   /** False only if the word is not in the file. */

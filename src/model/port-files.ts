@@ -12,7 +12,7 @@ import type { Model } from './model.ts';
 export function portFiles({ sources, focus }: Model, folders: readonly string[], hint: RegExp): string[] {
   const changed = focus.extraFiles.filter((file) => sources.canHold(sources.kconfig.buildCondition(file)));
   const own = focus.isSlice ? [] : [...sources.archFiles, ...sources.driverFiles(folders)];
-  return [...new Set([...own, ...changed])].filter((file) => hint.test(sources.file(file).text));
+  return [...new Set([...own, ...changed])].filter((file) => sources.file(file).matches(hint));
 }
 
 /** Whether the checklist answers for a file. It does not for other drivers, or for those that can merely be built. */

@@ -18,8 +18,8 @@ export interface Batch {
   rules: string[];
 }
 
-/** These follow control flow through the architecture. The others mostly read drivers and Kconfig, and take as long. */
-const FOLLOW_FLOW: RequirementId[] = ['preemption', 'exception-handlers', 'kernel-fpu', 'atomic-context'];
+/** These follow control flow from the entry code on, and take about as long as all the others. */
+const FOLLOW_FLOW: RequirementId[] = ['preemption', 'exception-handlers', 'atomic-context'];
 
 const ruleIds = (isWanted: (rule: Rule) => boolean): string[] => RULES.filter(isWanted).map(({ id }) => id);
 

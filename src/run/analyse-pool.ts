@@ -4,8 +4,9 @@ import { bundledFile } from '../schema/bundle.ts';
 import type { ArchAnalysis } from '../schema/fault.ts';
 import { mergeFootprints, type Footprint } from '../tree/footprint.ts';
 import type { Tree } from '../tree/tree.ts';
-import { batchesOf, joinParts } from './analyse-batches.ts';
+import { batchesOf, joinParts, type PlainRequest } from './analyse-batches.ts';
 import { takeShare, type Job, type Share, type Work } from './analyse-share.ts';
+import { sizeHeapFor } from './engine.ts';
 import type { Threads } from './threads.ts';
 
 export interface Analysed {
@@ -16,6 +17,9 @@ export interface Analysed {
 
 /** Each thread reads the generic headers and Kconfig files anew, so more threads mostly cost memory. */
 const MAX_THREADS = 4;
+
+const isSmall = (requests: readonly PlainRequest[]): boolean =>
+  requests.every(({ arch, slice, isSweeping }) => arch === requests[0]?.arch && slice === undefined && !isSweeping);
 
 function joinShares(shares: readonly Share[], job: Job, trees: readonly Tree[]): Analysed {
   const parts = shares.flatMap((share) => share.parts);
@@ -34,6 +38,7 @@ export function startInPool(job: Job, trees: readonly Tree[], threads: Threads):
   const script = bundledFile('analyse-worker.js');
   const count = script === undefined ? 1 : Math.min(os.availableParallelism(), MAX_THREADS);
   const batches = batchesOf(job.requests, trees, count);
+  sizeHeapFor(isSmall(job.requests) ? 'small' : 'large');
   const work: Work = { ...job, batches, next: new Int32Array(new SharedArrayBuffer(4)) };
   const theirs =
     script === undefined || count === 1

@@ -9,12 +9,13 @@ import { takeShare, type WorkerInput, type WorkerOutput } from './analyse-share.
 
 /** The jobs of a run are about the same trees. */
 const trees = new Map<number, Tree>();
+const opened = new Map<string, Tree>();
 
 async function work(input: WorkerInput): Promise<WorkerOutput> {
   try {
     return await takeShare(
       input,
-      input.trees.map(({ id, source }) => remember(trees, id, () => reopenTree(source))),
+      input.trees.map(({ id, source }) => remember(trees, id, () => reopenTree(source, opened))),
     );
   } catch (error) {
     if (error instanceof UserError) return { refused: error.message };

@@ -2,11 +2,28 @@ import v8 from 'node:v8';
 
 /**
  * A run lasts seconds, which is too short for V8's costliest optimisations to pay: compiling the C grammar's wasm a
- * second time takes longer than all the parsing. The heap's default growth would add a third to a scan's memory.
+ * second time takes longer than all the parsing.
  */
-const FLAGS = ['--no-wasm-dynamic-tiering', '--no-wasm-tier-up', '--no-turbo-inlining', '--heap-growing-percent=40'];
+const FLAGS = ['--no-wasm-dynamic-tiering', '--no-wasm-tier-up', '--no-turbo-inlining'];
+
+/** The analysis keeps every core busy, so the compiler's threads take their time from it. Only the hottest code earns that. */
+const OPTIMISE_LATE = process.versions.node.startsWith('20.')
+  ? ['--interrupt-budget=700000']
+  : ['--invocation-count-for-maglev=2000', '--invocation-count-for-turbofan=30000'];
+
+/** In percent. V8's own growth would add a third to a scan's memory, while a small job has little to collect. */
+const HEAP_GROWTH = { large: 40, small: 200 };
+
+let isTuned = false;
+
+/** Does nothing in a program that uses rt-ready as a library. */
+export function sizeHeapFor(job: keyof typeof HEAP_GROWTH): void {
+  if (isTuned) v8.setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH[job]}`);
+}
 
 /** For entry points only, since it affects the whole process. */
 export function tuneEngine(): void {
-  for (const flag of FLAGS) v8.setFlagsFromString(flag);
+  for (const flag of [...FLAGS, ...OPTIMISE_LATE]) v8.setFlagsFromString(flag);
+  isTuned = true;
+  sizeHeapFor('large');
 }

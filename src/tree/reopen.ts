@@ -1,3 +1,4 @@
+import { remember } from '../schema/memo.ts';
 import { DiskFile, folderTree } from './folder-tree.ts';
 import { commitTree, GitBlob } from './git/commit-tree.ts';
 import { emptyTree } from './memory-tree.ts';
@@ -13,8 +14,7 @@ function reopenFile(source: FileSource): FileNode {
   return memoryFile(Buffer.from(source.base64, 'base64'), source.kind, source.isExecutable);
 }
 
-/** The tree that `describe()` described. No revision is resolved and no patch is read again. */
-export function reopenTree(source: TreeSource): Tree {
+function open(source: TreeSource, opened: Map<string, Tree>): Tree {
   switch (source.kind) {
     case 'empty':
       return emptyTree();
@@ -24,8 +24,17 @@ export function reopenTree(source: TreeSource): Tree {
       return commitTree(source.repository, source.commit, source.prefix);
     case 'edited':
       return editTree(
-        reopenTree(source.base),
+        reopenTree(source.base, opened),
         new Map(source.edits.map(([path, file]) => [path, file ? reopenFile(file) : undefined])),
       );
   }
+}
+
+/**
+ * The tree that `describe()` described. No revision is resolved and no patch is read again. Trees that are given the
+ * same `opened` share the folder or commit beneath their edits, so that its files are listed and hashed once.
+ */
+export function reopenTree(source: TreeSource, opened = new Map<string, Tree>()): Tree {
+  if (source.kind === 'edited') return open(source, opened);
+  return remember(opened, JSON.stringify(source), () => open(source, opened));
 }
