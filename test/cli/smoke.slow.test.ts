@@ -91,7 +91,7 @@ describe('a tree', () => {
   test('that is forced and lacks linux/sched.h has that fault, and is booted all the same', () => {
     const { status, report } = runCliJson(
       toy({
-        Makefile: `${MAKEFILE.replace('gcc ', 'true ')}Image: main.o\nmain.o:\n\tgcc -I. $(CFLAGS_$@) -c $(CURDIR)/main.c -o $(O)/$@\n`,
+        Makefile: `${MAKEFILE.replace('gcc ', 'true ')}Image: main.o\nmain.o:\n\tgcc -I. $(CFLAGS_KERNEL) -c $(CURDIR)/main.c -o $(O)/$@\n`,
         'main.c': 'int count(struct task_struct *task) { return task->count; }\n',
         'linux/bottom_half.h': '',
         'linux/sched.h': 'struct task_struct { int count; };\n',
