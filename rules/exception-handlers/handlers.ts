@@ -21,6 +21,10 @@ export interface Handler {
 const DEFINERS = data.definers.flatMap(expandBraces);
 const NOT_USER_EXCEPTION = namePattern(data.notUserExceptions);
 
+/** Whether a function's name says that it serves the debug registers, and not a breakpoint instruction too. */
+export const isHardwareDebug = (name: string): boolean =>
+  /watch|hw_?break|breakpt|jtag|^(?:do_break|DebugException)$/.test(name);
+
 const masked = (entity: Entity, origin: Place): Handler => ({
   entity,
   irqs: 'off',

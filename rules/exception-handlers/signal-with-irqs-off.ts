@@ -5,13 +5,12 @@ import { defineRule } from '../../src/port/rule.ts';
 import { HOLDS, SLEEPS, spellCall, traceOf } from '../../src/port/wording.ts';
 import type { Fault, Proof } from '../../src/schema/fault.ts';
 import type { Place } from '../../src/schema/report.ts';
-import { handlersOf, type Handler } from './handlers.ts';
+import { handlersOf, isHardwareDebug, type Handler } from './handlers.ts';
 import { atomicGroups, keepsEntryMask, pathsFrom, userRoutes, type AtomicPath, type HandlerPath } from './paths.ts';
 import { remedyFor } from './remedy.ts';
 import page from './signal-with-irqs-off.md';
 
 const SIGNALS = ['SIGILL', 'SIGTRAP', 'SIGSEGV', 'SIGBUS', 'SIGFPE', 'SIGSYS', 'SIGEMT'];
-const HARDWARE_DEBUG = /watch|hw_?break|breakpt|jtag|^do_break$/;
 const EXAMPLES = 4;
 const CONFIG_HINT =
   "Name the handlers and their state under `ports` in the config file, or the assembly's mask and unmask.";
@@ -28,7 +27,7 @@ function isCommon({ kconfig }: Code, path: AtomicPath, faultHandlers: ReadonlySe
   const { handler, kind, steps, when } = path;
   if (!path.isCertain || !(kconfig.truth(when) === 'always' || kconfig.holdsByDefault(when))) return false;
   if (kind === 'page-fault') return true;
-  if (steps.some(({ body }) => HARDWARE_DEBUG.test(body.entity.name))) return false;
+  if (steps.some(({ body }) => isHardwareDebug(body.entity.name))) return false;
   const spelled = signalOf(path);
   return (spelled ? [spelled] : namesIn(handler.entity)).some(
     (name) => name === 'SIGILL' || name === 'SIGTRAP' || (name === 'SIGSEGV' && faultHandlers.has(handler)),

@@ -113,7 +113,7 @@ describe('an exception handler', () => {
     ],
     [
       'hands on a hardware debug exception',
-      [(text) => text.replaceAll('trap_signal', 'do_debug_exception')],
+      [(text) => text.replaceAll('trap_signal', 'do_hw_breakpoint')],
       /hardware debug exception/,
     ],
     ['reads a fault register', [inHelper('asm("mfsr %0" : "=r"(code));')], /assembly/],

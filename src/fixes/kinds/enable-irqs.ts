@@ -1,4 +1,5 @@
 /** Enables interrupts in an exception handler, around the call that sleeps. */
+import { isHardwareDebug } from '../../../rules/exception-handlers/handlers.ts';
 import {
   ANY_CONTEXT,
   atomicHolds,
@@ -22,7 +23,6 @@ import { callNodes, callsAt, insertion, statementOf, type CallNode, type CallSta
 
 const RULES = ['signal-with-irqs-off', 'sleep-before-irqs-on'];
 const FROM_USER: Context = { ...ANY_CONTEXT, fromUser: true };
-const HARDWARE_DEBUG = /debug_?exception|watch|hw_?break|^do_break$/i;
 const MAX_DEPTH = 5;
 const MAX_CALLERS = 24;
 
@@ -183,7 +183,7 @@ function editsAround(text: string, statement: CallStatement, { enable, disable }
 
 function enableAround(code: Code, step: CallNode, fault: Sighting): Fix {
   const { entity } = step.body;
-  if ([entity.name, format(step.call.callee)].some((name) => HARDWARE_DEBUG.test(name)))
+  if ([entity.name, format(step.call.callee)].some(isHardwareDebug))
     refuse('a hardware debug exception may run at a level of its own');
   const entry = code.contexts.of(entity);
   if (entry && (entry.context.inHardirq || entry.context.preemptDepth > 0))
