@@ -2,8 +2,9 @@
 import { wrap } from '../../common/wrap.ts';
 import { addTo } from '../../common/memo.ts';
 import { count } from '../../verdict/outcome.ts';
-import { subjectOf, type Mailing } from './mail.ts';
+import type { Mailing } from './mail.ts';
 import type { Series } from './plan.ts';
+import { subjectOf } from './subject.ts';
 
 export const patchCount = (number: number): string => `${number} ${number === 1 ? 'patch' : 'patches'}`;
 
@@ -35,7 +36,7 @@ export function coverLetter(series: Series, about: string, proofs: readonly stri
     `From: ${mailing.author}\nSubject: [PATCH 0/${patches.length}] PREEMPT_RT fixes for ${about}`,
     wrap(`This series removes ${count(fixedCount(series), 'fault')} in ${patchCount(patches.length)}. ${order}`),
     wrap('It was written by rt-ready, and carries no sign-off. Read each patch before you add yours.'),
-    patches.map((patch, position) => `  ${String(position + 1).padStart(3)}. ${subjectOf(patch)}`).join('\n'),
+    patches.map((patch, position) => `  ${String(position + 1).padStart(3)}. ${subjectOf(patch, patches)}`).join('\n'),
     'Proofs\n------',
     [
       'Conditions: each patch meets those that its message states.',

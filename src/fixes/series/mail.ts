@@ -6,7 +6,7 @@ import { count } from '../../verdict/outcome.ts';
 import { byFile } from '../edits.ts';
 import { rawText } from './bytes.ts';
 import type { Patch } from './plan.ts';
-import { prefixOf } from './subject.ts';
+import { subjectOf } from './subject.ts';
 
 const MAX_NAME = 52;
 
@@ -20,14 +20,12 @@ export interface Mailing {
   pathOf(file: string): string;
 }
 
-export const subjectOf = ({ fix }: Patch): string => `${prefixOf(fix.file)}: ${fix.subject}`.replace(/\s+/g, ' ');
-
-export function fileNameOf(patch: Patch, position: number): string {
-  const words = subjectOf(patch)
+export function fileNameOf(patch: Patch, series: readonly Patch[]): string {
+  const words = subjectOf(patch, series)
     .replace(/[^\w]+/g, '-')
     .slice(0, MAX_NAME)
     .replace(/^-|-$/g, '');
-  return `${String(position + 1).padStart(4, '0')}-${words}.patch`;
+  return `${String(series.indexOf(patch) + 1).padStart(4, '0')}-${words}.patch`;
 }
 
 function messageOf({ fix, faults }: Patch): string {
@@ -58,7 +56,7 @@ function diffOf({ before, after }: Patch, file: string, path: string): string {
   return [`diff --git a/${name} b/${name}`, `--- a/${name}${end}`, `+++ b/${name}${end}`, ...lines, ''].join('\n');
 }
 
-export function mailOf(patch: Patch, position: number, total: number, { author, pathOf }: Mailing): Buffer {
+export function mailOf(patch: Patch, series: readonly Patch[], { author, pathOf }: Mailing): Buffer {
   const diffs = [...byFile(patch.fix.edits).keys()].map((file) => diffOf(patch, file, pathOf(file)));
   const body = Buffer.concat([Buffer.from(`${messageOf(patch)}\n---\n`), Buffer.from(diffs.join(''), 'latin1')]);
   // `git am` would drop a carriage return.
@@ -66,7 +64,7 @@ export function mailOf(patch: Patch, position: number, total: number, { author, 
   const head = [
     MAILBOX_LINE,
     `From: ${author}`,
-    `Subject: [PATCH ${position + 1}/${total}] ${subjectOf(patch)}`,
+    `Subject: [PATCH ${series.indexOf(patch) + 1}/${series.length}] ${subjectOf(patch, series)}`,
     'MIME-Version: 1.0',
     'Content-Type: text/plain; charset=UTF-8',
     `Content-Transfer-Encoding: ${isPlain ? '8bit' : 'base64'}`,

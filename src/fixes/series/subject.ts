@@ -1,5 +1,6 @@
-/** The prefix that a subsystem's maintainers give their commits. */
+/** A patch's subject, with the prefix that its subsystem's maintainers give their commits. */
 import { baseName } from '../../program/layout.ts';
+import type { Candidate } from './proof.ts';
 
 const ARCH_NAMES: Record<string, string> = { arc: 'ARC', arm: 'ARM', loongarch: 'LoongArch', mips: 'MIPS' };
 
@@ -19,7 +20,7 @@ const STYLES: [RegExp, string][] = [
   [/^drivers\/([^/]+)\//, '$1: *'],
 ];
 
-export function prefixOf(file: string): string {
+function prefixOf(file: string): string {
   const folders = file.split('/').slice(0, -1);
   const stem = baseName(file).replace(/\.\w+$/, '');
   // `gpio-xlp.c` is the driver `xlp`, and `main.c` is named after its folder.
@@ -42,4 +43,17 @@ export function prefixOf(file: string): string {
     if (match) return style.replace('$1', match[1] ?? '').replace('*', () => driver);
   }
   return stem;
+}
+
+const plainSubject = ({ fix }: Candidate): string => `${prefixOf(fix.file)}: ${fix.subject}`.replace(/\s+/g, ' ');
+
+/** No two in a series are the same, since maintainers' tools take those for versions of one patch. */
+export function subjectOf(patch: Candidate, series: readonly Candidate[]): string {
+  const subject = plainSubject(patch);
+  const alike = series.filter((other) => plainSubject(other) === subject);
+  if (alike.length < 2) return subject;
+  const fileOf = ({ fix }: Candidate): string => baseName(fix.file);
+  return new Set(alike.map(fileOf)).size === alike.length
+    ? `${subject} (${fileOf(patch)})`
+    : `${subject}, part ${alike.indexOf(patch) + 1}`;
 }

@@ -145,7 +145,7 @@ export async function fix(options: FixOptions): Promise<FixResult> {
   };
   const proofs = trials.map(({ text }) => text);
   const files = new Map<string, string | Buffer>(
-    patches.map((patch, position) => [fileNameOf(patch, position), mailOf(patch, position, patches.length, mailing)]),
+    patches.map((patch) => [fileNameOf(patch, patches), mailOf(patch, patches, mailing)]),
   );
   if (patches.length > 0)
     files.set(COVER_LETTER, coverLetter(series, `${arch} on ${kernelVersion(tree) ?? 'this tree'}`, proofs, mailing));
