@@ -3,7 +3,7 @@ import type { RequirementId } from '../schema/requirements.ts';
 import { readTrace, TRACE_START } from './call-trace.ts';
 import type { ConsoleLine } from './console-text.ts';
 import type { BootFault } from './faults.ts';
-import { interruptedCode, ownContext, suspects } from './frames.ts';
+import { interruptedCode, isReporting, ownContext, suspects, type Frame } from './frames.ts';
 import { PROBES } from './probes.ts';
 import type { SystemMap } from './system-map.ts';
 
@@ -40,6 +40,13 @@ function quote(lines: readonly string[]): string {
   return (lines.length > MAX_QUOTED_LINES ? [...lines.slice(0, half), '...', ...lines.slice(-half)] : lines).join('\n');
 }
 
+/** What the culprit called tells what can be done: a lock of the core kernel's cannot become a raw one. */
+function fixFor({ fix, fixes = [] }: Kind, frames: readonly Frame[]): string {
+  const culprit = frames.findIndex((frame) => !isReporting(frame.function));
+  const called = frames.slice(0, culprit < 0 ? undefined : culprit).map((frame) => frame.function);
+  return fixes.find(({ functions }) => called.some((name) => new RegExp(functions, 'i').test(name)))?.fix ?? fix;
+}
+
 function splatFault({ kind, lines }: Block, probe: string | undefined, symbols: SystemMap | undefined): BootFault {
   const { frames: printed, length } = readTrace(lines, symbols);
   const frames = kind.rule === 'boot-stall' ? interruptedCode(printed) : printed;
@@ -57,7 +64,7 @@ function splatFault({ kind, lines }: Block, probe: string | undefined, symbols: 
       (kind.requirement as RequirementId),
     message: `${kind.what}${where}${probe ? `, during the probe ${probe}` : ''}: "${header.slice(0, 200)}"`,
     why: kind.why,
-    fix: kind.fix,
+    fix: fixFor(kind, frames),
     key,
     function: culprits[0],
     frames,
@@ -70,6 +77,8 @@ function splatFault({ kind, lines }: Block, probe: string | undefined, symbols: 
 /** One mistake sets off several checks in a row, and a crash ends in the task's exit or a panic. */
 function isFollowUp(fault: BootFault, previous: BootFault | undefined, hasCrashed: boolean): boolean {
   if (hasCrashed && (fault.rule === 'boot-panic' || /^note: /i.test(fault.console ?? ''))) return true;
+  // Without the oops, its panic would be reported, and has no trace.
+  if (fault.rule === 'boot-oops') return false;
   return previous !== undefined && previous.rule !== fault.rule && previous.key.join() === fault.key.join();
 }
 

@@ -102,6 +102,7 @@ describe('splats', () => {
     ['BUG: KASAN: slab-use-after-free in culprit+0x1/0x2', 'boot-bug'],
     ['BUG: Bad page state in process sh  pfn:1234', 'boot-bug'],
     ['Oops: general protection fault, maybe for address 0x1: 0000 [#1]', 'boot-oops'],
+    ['illegal operation: 0001 ilc:1 [#1]SMP ', 'boot-oops'],
     ['do_fpu invoked from kernel context![#1]:', 'boot-oops'],
     ['watchdog: CPU 3 self-detected hard LOCKUP @ 0x1234', 'boot-stall'],
     ['INFO: task sh:84 blocked in I/O wait for more than 120 seconds.', 'boot-stall'],
@@ -173,6 +174,11 @@ describe('splats', () => {
     const symbols = parseSystemMap('1000 T culprit\n1040 T bystander\n1060 T outer\n1080 T _etext\n');
     expect(readConsole(log, symbols).faults[0].frames[1]).toMatchObject({ function: 'culprit', offset: 0x40 });
     expect(readConsole(log).faults[0].key).toEqual(['outer']);
+  });
+
+  test('an oops keeps its place after a check that failed there too', () => {
+    const log = `BUG: scheduling while atomic: a/1/0x2\n${trace(['culprit'])}\nInternal error: Oops: 96 [#1]\n${trace(['culprit'])}`;
+    expect(brief(`${log}\nKernel panic - not syncing: Oops\n`).slice(1)).toEqual([['boot-oops', 'boot', 'culprit']]);
   });
 
   test('an oops is one fault, with its preamble and its panic', () => {

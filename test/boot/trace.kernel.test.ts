@@ -26,5 +26,5 @@ test.each([
     .filter(({ note }) => note && !note.startsWith('or '))
     .map((place) => `${place.function}: ${lineAt(tree, place).trim()}`);
   expect([places[0].function, lines]).toEqual([culprit, noted.map((line) => expect.stringMatching(line))]);
-  expect(message).not.toMatch(/Not found|shows no call/);
+  expect(JSON.stringify([message, trace])).not.toMatch(/Not found|shows no call/);
 });

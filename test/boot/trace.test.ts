@@ -20,7 +20,8 @@ function trace(source, frames, { head = [SLEEP, state(1, 0)], files = {} } = {})
   const calls = frames.map((frame) => (/[+(]/.test(frame) ? frame : `${frame}+0x20/0x40`));
   const log = [...head, 'Call trace:', ...calls].map((line) => `[    1.000000] ${line}\n`).join('');
   const fault = new SplatTracer(codeOf(tree)).trace(readConsole(log).faults[0]);
-  const markOf = ({ file, line }) => /\/\* (\w+) \*\//.exec(tree.read(file).split('\n')[line - 1])?.[1] ?? '?';
+  const markOf = ({ file, line, function: name }) =>
+    line === 0 ? `${name}()` : (/\/\* (\w+) \*\//.exec(tree.read(file).split('\n')[line - 1])?.[1] ?? '?');
   const notes = Object.fromEntries(fault.trace.map((place) => [markOf(place), place.note]));
   return { ...fault, notes, lines: fault.trace.map(markOf).join(' '), at: fault.places.map(markOf).join() };
 }
@@ -33,7 +34,11 @@ describe('a splat is traced', () => {
   test('to the line that made the code atomic, and the one that sleeps', () => {
     const found = trace(INNER + fn('outer', ...section('inner(a); /* CALL */')), [...LOCK, 'inner', 'outer']);
     expect([found.lines, found.at]).toEqual(['ATOMIC CALL SLEEP', 'SLEEP']);
-    expect(found.message).toContain(`At ${FILE}:7, outer() takes a raw spinlock. It sleeps at ${FILE}:3.`);
+    expect(found.notes).toMatchObject({
+      ATOMIC: 'takes a raw spinlock',
+      SLEEP: expect.stringContaining('spin_lock()'),
+    });
+    expect(found.message).toMatch(/^[^.]* in inner\(\): "[^"]*"$/);
   });
 
   test('through inlined functions, and the suffixes and parts that a compiler makes', () => {
@@ -59,7 +64,19 @@ describe('a splat is traced', () => {
   test('with the other line, where the log fits two', () => {
     const found = trace(twoLocks, [...LOCK, 'outer+0x4/0x400']);
     expect(found.notes.RX).toContain('or the like call at line 5');
-    expect(found.message).toContain('Another call fits the log as well');
+    expect(found.at).toBe('outer()');
+  });
+
+  test('to the line in an inlined helper, if all the calls that fit go through it', () => {
+    const source = INNER + fn('other', 'spin_lock(&a->tx);');
+    const at = (second) => trace(source + fn('outer', ...section('inner(a);', second)), [...LOCK, 'outer']).at;
+    expect([at('inner(a);'), at('other(a);')]).toEqual(['SLEEP', 'outer()']);
+  });
+
+  test('to a culprit that no known call leads to, and not to a pointer in its caller', () => {
+    const source = INNER + fn('outer', 'a->poll(a);', 'spin_lock(&a->tx);') + fn('user', 'outer(a);', 'inner(a);');
+    const found = trace(source, [...LOCK, 'inner', 'outer']);
+    expect([found.at, found.lines]).toEqual(['SLEEP', 'outer() SLEEP']);
   });
 
   test('with the other file, where the outermost frame has a namesake that fits too', () => {
@@ -120,6 +137,16 @@ void outer(struct ops *o, struct acme *a)\n{\n${section('o->poll(a); /* CALL */'
   });
 });
 
+test.each([
+  [[], /make that a raw_spinlock_t/],
+  [['force_sig_info_to_task', 'force_sig_fault'], /^[^_]*siglock has to stay a sleeping lock\.$/],
+  [['lock_task_sighand'], /siglock/],
+  [['___slab_alloc', '__kmalloc_noprof'], /^Allocate before/],
+  [['__local_bh_disable_ip'], /atomic section\.$/],
+])('the advice for a sleep by way of %j', (called, advice) => {
+  expect(trace(INNER, [...LOCK, ...called, 'inner', 'kfree']).fix).toMatch(advice);
+});
+
 describe('what cannot be traced says why', () => {
   const source = INNER + fn('outer', 'inner(a);') + fn('apart', '') + fn('user', 'outer(a);', 'apart(a);');
 
@@ -130,7 +157,12 @@ describe('what cannot be traced says why', () => {
   });
 
   test('a call that the tree lacks', () => {
-    expect(trace(source, [...LOCK, 'inner', 'apart']).message).toContain('no call from apart() to inner()');
+    expect(trace(source, [...LOCK, 'inner', 'apart']).notes['apart()']).toBe('the tree shows no call to inner()');
+  });
+
+  test('an oops has its function, and no line', () => {
+    const found = trace(source, ['inner', 'outer'], { head: ['Internal error: Oops: 96 [#1]', 'pc : inner+0x8/0x40'] });
+    expect([found.at, found.notes['inner()']]).toEqual(['inner()', 'the log does not tell the line']);
   });
 
   test('a stack without a section', () => {

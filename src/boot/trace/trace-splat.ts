@@ -20,6 +20,19 @@ const isLockOrHeader = ({ file }: Place): boolean => file.startsWith('kernel/loc
 
 const spell = (names: readonly string[]): string => listSome([...new Set(names)].map(spellCall));
 
+/** Why a sleep's path starts without a cause. */
+function unexplained(
+  frames: readonly MatchedFrame[],
+  causes: readonly AtomicCause[],
+  { isSleep, irqsOff, preemptOff }: SplatClues,
+): string | undefined {
+  if (!isSleep || causes.length > 0 || frames.every(({ entity, name }) => !entity || isReporting(name)))
+    return undefined;
+  return irqsOff === false && preemptOff === false
+    ? 'Interrupts and preemption were on, so the cause is a read-side section of RCU, or a section that may not block.'
+    : 'No call on the stack is seen to make the code atomic: a frame is missing, a function that has returned left a section open, or the kernel was built from other source.';
+}
+
 export class SplatTracer {
   private readonly links: Links;
 
@@ -27,7 +40,7 @@ export class SplatTracer {
     this.links = new Links(code);
   }
 
-  /** The same fault with its places, and a message that names the lines and what could not be traced. */
+  /** The same fault with its places. The path's notes tell what was found, and the message what the stack does not explain. */
   trace(fault: BootFault): BootFault {
     const printed = framesToTrace(fault).slice(-MAX_FRAMES);
     const clues = cluesOf(fault);
@@ -42,19 +55,45 @@ export class SplatTracer {
     const start = causes.length > 0 ? Math.min(...causes.map(({ frame }) => frame)) : entry;
     const shown = frames.slice(Math.max(0, start));
     const trace = this.path(shown, causes, clues);
-    const sentences = [...this.verdict(frames, causes, trace, clues), ...this.shortfalls(shown, foreign)];
-    const isSuspect = (place: Place): boolean =>
-      !isReporting(place.function ?? '') && !causes.some((cause) => cause.trace.includes(place));
-    const places = trace.filter(isSuspect).reverse();
-    const written = places.filter(({ file }) => !isPublicHeader(file));
-    // A place further out would take the blame for a function that the tree does not have.
-    const isCulpritKnown = frames.findLast(({ name }) => !isReporting(name))?.entity !== undefined;
+    const shortfall = this.missing(shown, foreign) ?? unexplained(frames, causes, clues);
     return {
       ...fault,
-      message: [`${fault.message}${sentences.length > 0 ? '.' : ''}`, ...sentences].join(' '),
-      places: isCulpritKnown ? (written.length > 0 ? written : places).slice(0, 1) : [],
+      message: shortfall ? `${fault.message}. ${shortfall}` : fault.message,
+      places: this.placeOf(frames, trace, causes),
       trace,
     };
+  }
+
+  /** Where the finding stands. It has a line only if no other fits the log. */
+  private placeOf(frames: readonly MatchedFrame[], trace: readonly Place[], causes: readonly AtomicCause[]): Place[] {
+    const position = frames.findLastIndex(({ name }) => !isReporting(name));
+    const { entity: culprit } = frames[position] ?? {};
+    // A place further out would take the blame for a function that the tree does not have.
+    if (!culprit) return [];
+    const isSuspect = (place: Place): boolean =>
+      !isReporting(place.function ?? '') && !causes.some((cause) => cause.trace.includes(place));
+    const places = trace.filter(isSuspect);
+    const place = places.findLast(({ file }) => !isPublicHeader(file)) ?? places.at(-1);
+    if (!place) return [];
+    const onward = frames[position + 1];
+    const steps = onward?.steps ?? [];
+    const placeOfStep = (site: CallSite): Place => this.code.program.placeOfStep(site);
+    const depth = steps.findIndex((site) => where(placeOfStep(site)) === where(place));
+    // Two calls of one helper still end at the same line in it. Any pointer may hold a lock function.
+    const isInDoubt = (site: CallSite, level: number): boolean =>
+      site.callee.pointer !== undefined ||
+      this.rivalsOf(site, onward).some(({ callee }) => level === depth || callee.name !== site.callee.name);
+    const doubtful = steps.slice(0, depth + 1).find(isInDoubt);
+    const { file, function: name } = doubtful ? placeOfStep(doubtful) : place;
+    return [doubtful ? { file, line: 0, function: name } : place];
+  }
+
+  /** The calls on other lines that fit the log as well. */
+  private rivalsOf(site: CallSite, frame: MatchedFrame | undefined): CallSite[] {
+    const lineOf = (one: CallSite): number => this.code.program.placeOfStep(one).line;
+    return (frame?.rivals ?? []).flatMap((rival) =>
+      rival.of === site && lineOf(rival.site) !== lineOf(site) ? rival.site : [],
+    );
   }
 
   private match(
@@ -75,7 +114,16 @@ export class SplatTracer {
       // A part of a function that the compiler has split off has offsets of its own.
       progress: size > 0 && !/\.(?:part|cold)\b/.test(symbol) ? offset / size : undefined,
     }));
-    return matchStack(this.links, frames, { isAtomic, names });
+    const matched = matchStack(this.links, frames, { isAtomic, names });
+    const position = frames.findLastIndex((frame) => !isReporting(frame.function));
+    const [culprit, callee] = frames.slice(position);
+    if (!culprit || !callee || matched.some(({ name }) => name === culprit.function)) return matched;
+    // A culprit that makes the next call is not left over, even if no call leads to it. A frame that stands twice is kept.
+    const callsOn = (entity: Entity): boolean =>
+      this.links.from(this.links.entered(entity, undefined), callee.function).length > 0;
+    return this.links.functionsCalled(culprit.function).some(callsOn)
+      ? matchStack(this.links, frames.toSpliced(position, 0, culprit), { isAtomic, names })
+      : matched;
   }
 
   /** The calls into a frame. Into the last, which notices the fault, only as far as someone wrote them. */
@@ -103,16 +151,15 @@ export class SplatTracer {
       }
       const next = frames[position + 1];
       if (frame.entity && !next?.steps && !(isLast && isReporting(frame.name)))
-        trace.push(this.somewhereIn(frame.entity, frame === culprit ? clues.header : undefined));
+        trace.push(this.somewhereIn(frame.entity, frame === culprit ? clues.header : undefined, next));
     }
     return trace;
   }
 
-  private noteOn(site: CallSite, { rivals }: MatchedFrame, isEnd: boolean, clues: SplatClues): string | undefined {
-    const { program } = this.code;
-    const { line } = program.placeOfStep(site);
-    const others = rivals.filter(({ of }) => of === site).map((rival) => program.placeOfStep(rival.site).line);
-    const lines = [...new Set(others)].filter((other) => other !== line).map(String);
+  private noteOn(site: CallSite, frame: MatchedFrame, isEnd: boolean, clues: SplatClues): string | undefined {
+    const lines = [
+      ...new Set(this.rivalsOf(site, frame).map((rival) => `${this.code.program.placeOfStep(rival).line}`)),
+    ];
     const sleeps = site.primitive?.sleeps;
     const does = !clues.isSleep ? "sets off the kernel's check" : sleeps ? SLEEPS[sleeps].does : 'can sleep';
     const notes = [
@@ -133,51 +180,21 @@ export class SplatTracer {
     return files.length > 0 ? `or its namesake in ${listSome([...new Set(files)])}; the log does not tell` : undefined;
   }
 
-  /** For a frame whose call is not known: the line that a `WARN()` or `BUG()` gives, or else the function's first. */
-  private somewhereIn(entity: Entity, header: Place | undefined): Place {
+  /** For a frame whose call is not known: the line that a `WARN()` or `BUG()` gives, or else none. */
+  private somewhereIn(entity: Entity, header: Place | undefined, next: MatchedFrame | undefined): Place {
     const { program, tree } = this.code;
-    const start = program.placeOf(entity);
+    const note = next?.entity ? `the tree shows no call to ${next.name}()` : 'the log does not tell the line';
     if (!header || isLockOrHeader(header) || !tree.exists(header.file))
-      return { ...start, note: 'the log does not tell the line' };
+      return { ...program.placeOf(entity), line: 0, note };
     const owner = program
       .entitiesIn(header.file)
       .findLast((other) => other.kind === 'function' && program.placeOf(other).line <= header.line);
     return { ...header, function: owner?.name, note: 'the kernel names this line' };
   }
 
-  private verdict(
-    frames: readonly MatchedFrame[],
-    causes: readonly AtomicCause[],
-    trace: readonly Place[],
-    { isSleep, irqsOff, preemptOff }: SplatClues,
-  ): string[] {
-    if (!isSleep || frames.every(({ entity, name }) => !entity || isReporting(name))) return [];
-    const made = causes.map(({ trace: places, does }) => {
-      const at = places.findLast(({ file }) => !isPublicHeader(file)) ?? (places[0] as Place);
-      return `At ${where(at)}, ${at.function ? spellCall(at.function) : 'the code'} ${does}.`;
-    });
-    const unknown =
-      irqsOff === false && preemptOff === false
-        ? 'Interrupts and preemption were on, so the cause is a read-side section of RCU, or a section that may not block.'
-        : 'No call on the stack is seen to make the code atomic: a frame is missing, a function that has returned left a section open, or the kernel was built from other source.';
-    const last = frames.at(-1);
-    const sleep =
-      last?.steps && isReporting(last.name) ? trace.findLast(({ file }) => !isPublicHeader(file)) : undefined;
-    return [...(made.length > 0 ? made : [unknown]), ...(sleep ? [`It sleeps at ${where(sleep)}.`] : [])];
-  }
-
-  /** Which frames, and which calls between frames, the tree does not have. */
-  private shortfalls(frames: readonly MatchedFrame[], foreign: readonly string[]): string[] {
-    const missing = foreign.filter((name) => frames.some((one) => one.name === name && !one.entity));
-    const unlinked = frames.flatMap(({ name, entity, steps }, position) => {
-      const caller = frames[position - 1];
-      return entity && !steps && caller?.entity ? `from ${caller.name}() to ${name}()` : [];
-    });
-    return [
-      missing.length > 0 && `Not found in the tree, for ${this.code.arch}: ${spell(missing)}.`,
-      (frames.at(-1)?.rivals.length ?? 0) > 0 && 'Another call fits the log as well; the path names it.',
-      unlinked.length > 0 && `The tree shows no call ${listSome(unlinked)}.`,
-    ].filter((sentence) => sentence !== false);
+  private missing(frames: readonly MatchedFrame[], foreign: readonly string[]): string | undefined {
+    const names = foreign.filter((name) => frames.some((one) => one.name === name && !one.entity));
+    return names.length > 0 ? `Not found in the tree, for ${this.code.arch}: ${spell(names)}.` : undefined;
   }
 
   /** The frames that are neither C nor assembly of this tree. Macros make up the names of many entry points. */
