@@ -16,6 +16,8 @@ const STAND_INS = `#include <linux/sched.h>
 `;
 const NEEDS_STAND_IN =
   /error: .*(?:type .struct task_struct|\Wcurrent\W undeclared|identifier .current\W)|undefined (?:reference to|symbol:) ._?local_bh_enable\b/;
+/** RT turns QUEUED_RWLOCKS off (kernel/Kconfig.locks), and a port can include its header all the same. */
+const CLASHES_WITH_QRWLOCK = /qrwlock_types\.h:\d+:\d+: error: (?:conflicting types|typedef redefinition)/;
 /** As make, GNU ld and LLD name them. */
 const FAILED_OBJECT = /[\w-]+\.o(?=\] Error|: in function|:\(\w+\))/g;
 
@@ -28,6 +30,7 @@ export function forceRt(tree: Tree, { root }: Workspace): string {
 
 /** Make variables that give the stand-ins to the objects of a build that failed for want of one. */
 export function standInsFor(output: string, { root }: Workspace): string[] {
+  if (CLASHES_WITH_QRWLOCK.test(output)) return ['KCPPFLAGS=-DCONFIG_QUEUED_RWLOCKS'];
   if (!NEEDS_STAND_IN.test(output)) return [];
   const file = path.join(root, 'stand-ins.h');
   if (!fs.existsSync(file) || fs.readFileSync(file, 'utf8') !== STAND_INS) fs.writeFileSync(file, STAND_INS);

@@ -20,7 +20,7 @@ test('the built-in boards and the splat patterns meet their schemas', () => {
   const ajv = new Ajv();
   expect(ajv.validate(configSchema, { boards: data.boards }), ajv.errorsText()).toBe(true);
   expect(ajv.validate(splatsSchema, splats), ajv.errorsText()).toBe(true);
-  expect(listBoards({ boards: data.boards })).toHaveLength(10);
+  expect(listBoards({ boards: data.boards })).toHaveLength(11);
 });
 
 test('the guest runs the probes that the host knows, in the same order', () => {

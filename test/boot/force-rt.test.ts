@@ -23,3 +23,10 @@ test.each([
   const flags = execFileSync('make', ['-s', '-C', root, ...standInsFor(output, { root })], { encoding: 'utf8' });
   expect(flags).toBe(`a/b-c.o -DOWN${helps ? ` -include ${root}/stand-ins.h` : ''}\na/d.o\n`);
 });
+
+test('a port that redefines the queued rwlock is told that it has one', () => {
+  const root = tempFolder();
+  const clash = (header) => `include/${header}:27:3: error: conflicting types for 'arch_rwlock_t'${COMPILE}`;
+  expect(standInsFor(clash('asm-generic/qrwlock_types.h'), { root })).toEqual(['KCPPFLAGS=-DCONFIG_QUEUED_RWLOCKS']);
+  expect(standInsFor(clash('linux/other.h'), { root })).toEqual([]);
+});

@@ -135,7 +135,7 @@ async function compareBoots(trees: Trees, job: Job, settings: Config): Promise<B
   );
   // Only a base that builds makes a failed build the change's doing.
   if (head.built || base?.built) return boots;
-  const why = `${head.faults.at(-1)?.message} See ${head.kept}.`;
+  const why = `${head.faults.at(-1)?.message.replace(/\.$/, '')}. See ${head.kept}.`;
   return { ...boots, smoke: boots.smoke.map((boot) => ({ ...boot, status: 'error', why })) };
 }
 
