@@ -7,10 +7,10 @@ import { observe, unfinished, type Observation } from './observation.ts';
 import { PROBES } from './probes.ts';
 import { shellLine } from './process.ts';
 import { qemuCommand, runQemu, type Machine } from './qemu.ts';
-import { readSystemMap, type SystemMap } from './system-map.ts';
+import { runningSymbols, type SystemMap } from './system-map.ts';
 import { probesBeyondEmulator, type Progress } from './tools.ts';
 
-/** `kept` is the folder that holds its System.map, if it has one, and gets its logs and command lines. */
+/** `kept` is the folder that holds its System.map and config, if it has them, and gets its logs and command lines. */
 export type Kernel = Pick<Machine, 'board' | 'image' | 'parameters'> & { initramfs: Buffer; kept: string };
 
 type Boot = Reading & { command: string };
@@ -82,10 +82,13 @@ async function runProbes(
 async function machineOf({ initramfs, kept, ...kernel }: Kernel): Promise<Omit<Machine, 'cpus'>> {
   const file = path.join(kept, 'initramfs.cpio');
   fs.writeFileSync(file, initramfs);
+  const [map, config] = ['System.map', 'config']
+    .map((name) => path.join(kept, name))
+    .map((built) => (fs.existsSync(built) ? fs.readFileSync(built, 'utf8') : undefined));
   return {
     ...kernel,
     initramfs: file,
-    symbols: readSystemMap(path.join(kept, 'System.map')),
+    symbols: map === undefined ? undefined : runningSymbols(map, config ?? ''),
     unrunnable: await probesBeyondEmulator(kernel.board),
   };
 }

@@ -31,6 +31,8 @@ export interface BootFault {
 
 export const identityOf = ({ rule, key }: BootFault): string => JSON.stringify([rule, key]);
 
+export const isCrash = ({ rule }: BootFault): boolean => rule === 'boot-oops' || rule === 'boot-panic';
+
 /** A probe that failed or never ended. Without a name, the kernel hung outside any probe. */
 export function probeFault(name: string | undefined, outcome: Outcome, detail: string): BootFault {
   const probe = PROBES.find((candidate) => candidate.name === name);

@@ -1,10 +1,10 @@
 /** Asks QEMU where a silent kernel is: each CPU's registers and stack, and what the log buffer still holds. */
-import fs from 'node:fs';
 import path from 'node:path';
 import { HANG_RULE } from './boot-rules.ts';
 import { readConsole } from './console.ts';
-import { identityOf, type BootFault } from './faults.ts';
+import { identityOf, isCrash, type BootFault } from './faults.ts';
 import { frameAt, suspects, type Frame } from './frames.ts';
+import { dumpsOf, readWords } from './guest-memory.ts';
 import { logBufferText } from './log-buffer.ts';
 import { withPausedGuest, type Monitor } from './monitor.ts';
 import { readRegisters, type Registers } from './registers.ts';
@@ -12,11 +12,6 @@ import type { SystemMap } from './system-map.ts';
 
 const STACK_WORDS = 256;
 const MAX_STACK_FRAMES = 12;
-/**
- * Where software fills the TLB, QEMU translates only the pages that happen to be in it. Such ports (openrisc, parisc, sh)
- * map physical memory at a multiple of this.
- */
-const LINEAR_MAP_ALIGNMENT = 1n << 28n;
 const IDLE = /^_*(?:\w*_idle\w*|idle_\w+|\w*safe_halt|r4k_wait\w*|enabled_wait)$/;
 
 export interface CpuState {
@@ -32,11 +27,11 @@ export interface Hang {
 }
 
 /** From the top of the stack. */
-async function stackWords(monitor: Monitor, cpu: number, { stack, wordSize, growsUp }: Registers): Promise<bigint[]> {
+async function stackWords(monitor: Monitor, cpu: number, registers: Registers): Promise<bigint[]> {
+  const { stack, wordSize, growsUp } = registers;
   if (stack === undefined) return [];
   const start = growsUp ? stack - BigInt(STACK_WORDS * wordSize) : stack;
-  const memory = await monitor.ask(`x /${STACK_WORDS}x${wordSize === 8 ? 'g' : 'w'} 0x${start.toString(16)}`, cpu);
-  const words = (memory.match(/(?<= )0x[0-9a-f]+/g) ?? []).map(BigInt);
+  const words = await readWords(monitor, cpu, registers, start, STACK_WORDS);
   return growsUp ? words.reverse() : words;
 }
 
@@ -60,14 +55,11 @@ async function unprintedSplats(monitor: Monitor, folder: string, symbols: System
   const buffer = symbols?.named('__log_buf');
   const registers = readRegisters(await monitor.ask('info registers'));
   if (!buffer || !registers) return [];
-  const read = async (command: 'memsave' | 'pmemsave', address: bigint): Promise<string> => {
-    const file = path.join(folder, command);
-    await monitor.ask(`${command} 0x${address.toString(16)} ${buffer.size} ${JSON.stringify(file)}`);
-    const dump = fs.existsSync(file) ? fs.readFileSync(file) : undefined;
-    return dump?.length === buffer.size ? logBufferText(dump, registers.wordSize) : '';
-  };
-  const text =
-    (await read('memsave', buffer.address)) || (await read('pmemsave', buffer.address % LINEAR_MAP_ALIGNMENT));
+  let text = '';
+  for await (const dump of dumpsOf(monitor, registers, buffer, folder)) {
+    text = logBufferText(dump, registers.wordSize);
+    if (text) break;
+  }
   return readConsole(text, symbols).faults.filter(
     ({ rule, frames }) => rule !== HANG_RULE.rule && (frames.length > 0 || rule === 'boot-panic'),
   );
@@ -87,6 +79,8 @@ export function inspectHang(socket: string, symbols: SystemMap | undefined): Pro
 
 const isBusy = ({ frames: [current] }: CpuState): boolean => current !== undefined && !IDLE.test(current.function);
 
+const isPanic = (frame: Frame): boolean => /^v?panic$/.test(frame.function);
+
 function whereabouts({ counter, frames: [current] }: CpuState, cpu: number): string {
   return `CPU ${cpu} is ${current ? `in ${current.function}()` : `at 0x${counter.toString(16)}`}`;
 }
@@ -97,10 +91,13 @@ function stackText(state: CpuState, cpu: number): string[] {
   return [`${whereabouts(state, cpu)}, as read from QEMU:`, ...state.frames.map(line)];
 }
 
-/** A boot's faults, with the place of its hang, and with the first splat that its console kept back. */
+/** A boot's faults, with the place of its hang, and with the first splat and the crash that its console kept back. */
 export function withHang(faults: readonly BootFault[], { cpus, splats }: Hang): BootFault[] {
   const known = new Set(faults.map(identityOf));
-  const unprinted = splats.filter((splat) => !known.has(identityOf(splat))).slice(0, 1);
+  const crash = splats.find(isCrash);
+  const unprinted = splats
+    .filter((splat) => !known.has(identityOf(splat)))
+    .filter((splat, position) => position === 0 || splat === crash);
   const frames = cpus.find(isBusy)?.frames ?? [];
   const placed = (fault: BootFault): BootFault => ({
     ...fault,
@@ -110,5 +107,7 @@ export function withHang(faults: readonly BootFault[], { cpus, splats }: Hang): 
     console: [fault.console ?? [], ...cpus.map(stackText)].flat().join('\n').trim(),
   });
   const hung = cpus.length > 0 ? faults.findLast(({ rule }) => rule === HANG_RULE.rule) : undefined;
-  return [...unprinted, ...faults.map((fault) => (fault === hung ? placed(fault) : fault))];
+  // After a panic the CPU stands where every panic ends.
+  const isExplained = crash !== undefined && hung?.probe === undefined && frames.some(isPanic);
+  return [...unprinted, ...faults.flatMap((fault) => (fault !== hung ? fault : isExplained ? [] : placed(fault)))];
 }

@@ -19,8 +19,18 @@ function blockStarts(length: number, wordSize: number, read: ReadWord): number[]
   return starts;
 }
 
-/** printk_sprint() moves a text over its level's two bytes, which leaves its last two characters there twice. */
-const messageIn = (block: string): string => (block.split('\0', 1)[0] ?? '').replace(/(..)\1\n?$/, '$1');
+/** The byte before a level's letter (include/linux/kern_levels.h). */
+const LEVEL_START = '\x01';
+
+/**
+ * printk_sprint() moves a text over its level's two bytes, which leaves its last two characters there twice. Where
+ * `pr_cont("\n")` has no text to move, the level stays.
+ */
+function messageIn(block: string): string {
+  const [text = ''] = block.split('\0', 1);
+  const level = text.indexOf(LEVEL_START);
+  return level < 0 ? text.replace(/(..)\1\n?$/, '$1') : text.slice(0, level);
+}
 
 export function logBufferText(dump: Buffer, wordSize: 4 | 8): string {
   if (dump.length < wordSize) return '';

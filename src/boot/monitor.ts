@@ -9,11 +9,10 @@ export interface Monitor {
   ask(command: string, cpu?: number): Promise<string>;
 }
 
-/** Pauses the guest while it lends its monitor to `use`. Undefined if QEMU does not answer. */
-export async function withPausedGuest<T>(
-  socket: string,
-  use: (monitor: Monitor) => Promise<T>,
-): Promise<T | undefined> {
+type Execute = (command: string, args?: object) => Promise<unknown>;
+
+/** Undefined if QEMU does not answer. */
+async function connected<T>(socket: string, use: (execute: Execute) => Promise<T>): Promise<T | undefined> {
   const connection = net.connect(socket);
   const reader = readline.createInterface({ input: connection });
   const lines = reader[Symbol.asyncIterator]();
@@ -31,6 +30,24 @@ export async function withPausedGuest<T>(
 
   try {
     await execute('qmp_capabilities');
+    return await use(execute);
+  } catch {
+    // The hang is reported all the same, without its place.
+    return undefined;
+  } finally {
+    connection.destroy();
+  }
+}
+
+/** Whether the guest has powered off, reset or told the machine of a panic. `-no-shutdown` keeps QEMU for this. */
+export async function hasStopped(socket: string): Promise<boolean> {
+  const answer = await connected(socket, (execute) => execute('query-status') as Promise<{ status?: string }>);
+  return answer?.status === 'shutdown' || answer?.status === 'guest-panicked';
+}
+
+/** Pauses the guest while it lends its monitor to `use`. Undefined if QEMU does not answer. */
+export function withPausedGuest<T>(socket: string, use: (monitor: Monitor) => Promise<T>): Promise<T | undefined> {
+  return connected(socket, async (execute) => {
     await execute('stop');
     const result = await use({
       ask: async (command, cpu = 0) =>
@@ -38,10 +55,5 @@ export async function withPausedGuest<T>(
     });
     await execute('cont');
     return result;
-  } catch {
-    // The hang is reported all the same, without its place.
-    return undefined;
-  } finally {
-    connection.destroy();
-  }
+  });
 }

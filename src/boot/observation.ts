@@ -1,6 +1,6 @@
 import type { Place } from '../schema/report.ts';
 import { MAX_FAULTS, type ProbeRun, type Reading, type Section } from './console.ts';
-import { identityOf, probeFault, type BootFault } from './faults.ts';
+import { identityOf, isCrash, probeFault, type BootFault } from './faults.ts';
 import { PROBES, SLEEP_CHECKS, type Outcome } from './probes.ts';
 
 /** All that the boots of one kernel showed. */
@@ -14,8 +14,6 @@ export interface Observation {
 
 /** Of several runs of a probe, the first of these speaks. */
 const PRECEDENCE: readonly Outcome[] = ['hung', 'failed', 'passed', 'absent', 'skipped'];
-
-const isCrash = ({ rule }: BootFault): boolean => rule === 'boot-oops' || rule === 'boot-panic';
 
 /** A boot that ends outside any probe, and without splats to explain it. */
 export function unfinished(reading: Reading): BootFault[] {

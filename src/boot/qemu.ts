@@ -5,6 +5,7 @@ import type { Board } from '../schema/board.ts';
 import { UserError } from '../common/errors.ts';
 import { makeTempFolder } from '../common/temp-folder.ts';
 import { inspectHang, type Hang } from './hang.ts';
+import { hasStopped } from './monitor.ts';
 import { processStatus, lastLines, start } from './process.ts';
 import type { SystemMap } from './system-map.ts';
 
@@ -66,10 +67,11 @@ function cpuSeconds(pid: number | undefined): number {
   return (user + system) / TICKS_PER_SECOND;
 }
 
-/** Resolves once the guest has printed enough, or has hung; or when `signal` says that QEMU has ended. */
+/** Resolves once the guest has printed enough, or has hung or stopped; or when `signal` says that QEMU has ended. */
 async function watch(
   pid: number | undefined,
   log: string,
+  socket: string,
   hasEnough: (output: string) => boolean,
   signal: AbortSignal,
 ): Promise<'enough' | 'silent' | 'ended'> {
@@ -77,12 +79,14 @@ async function watch(
   for (;;) {
     await setTimeout(POLL_MS, undefined, { signal }).catch(() => undefined);
     if (signal.aborted) return 'ended';
+    // Asked before the log is read, so that a guest's last words count.
+    const isStopped = await hasStopped(socket);
     const now = { size: fs.statSync(log).size, cpu: cpuSeconds(pid), wall: Date.now() };
     if (now.size > last.size) {
       last = now;
       if (now.size > MAX_LOG_BYTES || hasEnough(fs.readFileSync(log, 'utf8'))) return 'enough';
     }
-    if (now.cpu - last.cpu > SILENT_CPU_SECONDS || now.wall - last.wall > SILENT_WALL_MS) return 'silent';
+    if (isStopped || now.cpu - last.cpu > SILENT_CPU_SECONDS || now.wall - last.wall > SILENT_WALL_MS) return 'silent';
   }
 }
 
@@ -99,10 +103,11 @@ export async function runQemu(
   const scratch = makeTempFolder('qemu');
   const socket = path.join(scratch, 'qmp');
   const stdout = fs.openSync(log, 'w');
-  const monitor = ['-qmp', `unix:${socket.replaceAll(',', ',,')},server=on,wait=off`];
+  // A kernel can panic and end the machine before its console prints.
+  const monitor = ['-no-shutdown', '-qmp', `unix:${socket.replaceAll(',', ',,')},server=on,wait=off`];
   const qemu = start([...qemuCommand(machine), ...monitor], { timeoutMs: BOOT_TIMEOUT_MS, stdout });
   const ending = new AbortController();
-  const stopped = watch(qemu.pid, log, hasEnough, ending.signal)
+  const stopped = watch(qemu.pid, log, socket, hasEnough, ending.signal)
     .then(async (reason) => ({
       reason,
       hang: reason === 'silent' ? await inspectHang(socket, machine.symbols) : undefined,
@@ -113,7 +118,6 @@ export async function runQemu(
       qemu.ended.finally(() => ending.abort()),
       stopped,
     ]);
-    // A guest that panics or powers off ends QEMU with status 0.
     if (!ok && reason === 'ended' && !timedOut) {
       // A fatal error is followed by a dump of the registers.
       const cause = /^qemu\S*: fatal: .*/m.exec(output)?.[0] ?? lastLines(output, 3);

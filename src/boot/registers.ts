@@ -8,12 +8,20 @@ interface Layout {
   /** How far the stack lies from its pointer. */
   bias?: bigint;
   growsUp?: boolean;
+  /** Matches while address translation is off, and gives the root of the kernel's page tables. */
+  unusedTables?: RegExp;
 }
 
 const LAYOUTS: Record<string, Layout> = {
   x86: { counter: /^[RE]IP=(\w+)/m, stack: /\b[RE]SP=(\w+)/ },
   arm64: { counter: /\bPC=(\w+) X00/, link: /\bX30=(\w+)/, stack: /\bSP=(\w+)/ },
-  s390: { counter: /^PSW=mask \w+ addr (\w+)/m, link: /\bR14=(\w+)/, stack: /\bR15=(\w+)/ },
+  s390: {
+    counter: /^PSW=mask \w+ addr (\w+)/m,
+    link: /\bR14=(\w+)/,
+    stack: /\bR15=(\w+)/,
+    // Bit 5 of the mask is DAT, which the disabled wait after a panic lacks.
+    unusedTables: /^PSW=mask \w[0-38-9ab].*\bC13=(\w+)/ms,
+  },
   arm: { counter: /\bR15=(\w{8})\s+X?PSR=/, link: /\bR14=(\w+)/, stack: /\bR13=(\w+)/ },
   riscv: { counter: /^ pc +(\w+)/m, link: /\bx1\/ra +(\w+)/, stack: /\bx2\/sp +(\w+)/ },
   powerpc: { counter: /^NIP (\w+)/m, link: /\bLR (\w+)/, stack: /^GPR00 \w+ (\w+)/m },
@@ -36,6 +44,8 @@ export interface Registers {
   stack?: bigint;
   growsUp: boolean;
   wordSize: 4 | 8;
+  /** The root of the kernel's page tables, if the CPU has stopped translating addresses. */
+  unusedTables?: bigint;
 }
 
 /** Undefined for a target that is not known here. */
@@ -51,5 +61,6 @@ export function readRegisters(dump: string): Registers | undefined {
     stack: stack ? BigInt(`0x${stack}`) + (layout.bias ?? 0n) : undefined,
     growsUp: layout.growsUp ?? false,
     wordSize: stack?.length === 16 ? 8 : 4,
+    unusedTables: value(hex(layout.unusedTables)),
   };
 }

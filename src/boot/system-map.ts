@@ -16,12 +16,17 @@ export interface SystemMap {
   functionAt(address: bigint): KernelSymbol | undefined;
 }
 
-export function parseSystemMap(text: string): SystemMap {
-  const rows = [...text.matchAll(/^([0-9a-f]+) (\w) ([^$\s]\S*)$/gm)].map(([, hex, type = '', name = '']) => ({
+/** `offset` is what the kernel adds to each address when it starts. */
+export function parseSystemMap(text: string, offset = 0n): SystemMap {
+  const listed = [...text.matchAll(/^([0-9a-f]+) (\w) ([^$\s]\S*)$/gm)].map(([, hex, type = '', name = '']) => ({
     name,
-    address: BigInt(`0x${hex}`),
+    address: BigInt(`0x${hex}`) + offset,
     isCode: /[tw]/i.test(type),
   }));
+  // The linker's mark for a section would hide the section's first function.
+  const rows = listed.filter(
+    ({ name, address }, index) => !/^_+\w*text_start$/.test(name) || address !== listed[index - 1]?.address,
+  );
   const symbols = rows.map((row, index) => ({
     ...row,
     size: Number((rows[index + 1]?.address ?? row.address) - row.address),
@@ -48,6 +53,13 @@ export function parseSystemMap(text: string): SystemMap {
         : undefined;
     },
   };
+}
+
+/** With the addresses at which the kernel runs under `nokaslr`. s390 is linked at 0, and moves to the base in its config. */
+export function runningSymbols(map: string, config: string): SystemMap {
+  const base = BigInt(/^CONFIG_KERNEL_IMAGE_BASE=(0x[0-9a-f]+)$/im.exec(config)?.[1] ?? 0);
+  const start = BigInt(`0x${/^([0-9a-f]+) \w _stext$/m.exec(map)?.[1] ?? 0}`);
+  return parseSystemMap(map, start < base ? base : 0n);
 }
 
 export const readSystemMap = (file: string): SystemMap | undefined =>

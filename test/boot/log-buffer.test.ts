@@ -31,3 +31,8 @@ test('a buffer that nothing was written to has no text', () => {
   expect(logBufferText(Buffer.alloc(256), 4)).toBe('');
   expect(logBufferText(Buffer.alloc(0), 8)).toBe('');
 });
+
+test('a line that pr_cont() has ended does not keep the level', () => {
+  const block = Buffer.from('\x01\0\0\0illegal operation [#1]SMP \x01c\n\0\0\0', 'latin1');
+  expect(logBufferText(block, 4)).toBe('illegal operation [#1]SMP ');
+});
