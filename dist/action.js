@@ -11,7 +11,7 @@ import "./chunks/chunk-KMZ2FRPA.js";
 import "./chunks/chunk-EJ7QJFAK.js";
 import {
   EXIT_STATUS
-} from "./chunks/chunk-MJJY5L5V.js";
+} from "./chunks/chunk-BFAFGI2V.js";
 import "./chunks/chunk-LTOYJJJG.js";
 import {
   describeFailure
@@ -29,12 +29,12 @@ import "./chunks/chunk-PY5VAGIZ.js";
 // src/action/main.ts
 tuneEngine();
 var MODES = {
-  check: () => import("./chunks/check-mode-ZYTNCK2D.js"),
-  publish: () => import("./chunks/publish-mode-UMEKJCCY.js"),
-  plan: () => import("./chunks/plan-mode-KZH64KLO.js"),
-  boot: () => import("./chunks/boot-mode-UZJHGUJ4.js"),
-  scan: () => import("./chunks/scan-mode-WGESSSNZ.js"),
-  bot: () => import("./chunks/bot-mode-LW3A672L.js")
+  check: () => import("./chunks/check-mode-SGKCIB25.js"),
+  publish: () => import("./chunks/publish-mode-INASTKAZ.js"),
+  plan: () => import("./chunks/plan-mode-DKJYVMB5.js"),
+  boot: () => import("./chunks/boot-mode-5LWOIKLT.js"),
+  scan: () => import("./chunks/scan-mode-RRLQXSWX.js"),
+  bot: () => import("./chunks/bot-mode-4JWTYWH4.js")
 };
 try {
   const inputs = readInputs();

@@ -13,10 +13,10 @@ import {
 import "./chunks/chunk-6GE7R2FB.js";
 import {
   takeShare
-} from "./chunks/chunk-SLASMXXX.js";
+} from "./chunks/chunk-EGZE2YJQ.js";
 import "./chunks/chunk-R77V2MGF.js";
 import "./chunks/chunk-6LQRH6R6.js";
-import "./chunks/chunk-6WGH2JNC.js";
+import "./chunks/chunk-SNSYXUOD.js";
 import {
   DiskFile,
   folderTree

@@ -4,13 +4,13 @@ import {
 } from "./chunks/chunk-O3KXIASI.js";
 import {
   check
-} from "./chunks/chunk-2WAJFTXM.js";
-import "./chunks/chunk-6ZLDW7YY.js";
-import "./chunks/chunk-67CDPIKI.js";
-import "./chunks/chunk-T4TLLX2A.js";
+} from "./chunks/chunk-27ZOK4WJ.js";
+import "./chunks/chunk-RK7RUOCC.js";
+import "./chunks/chunk-OSIX4KRZ.js";
+import "./chunks/chunk-4E6LNZSL.js";
 import "./chunks/chunk-E3HUMWBY.js";
 import "./chunks/chunk-YDFHQSHQ.js";
-import "./chunks/chunk-UWCBQSHX.js";
+import "./chunks/chunk-7BQ4X7J6.js";
 import "./chunks/chunk-BRQ77OMC.js";
 import "./chunks/chunk-N54HJWDB.js";
 import "./chunks/chunk-HW2MO4NP.js";

@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   scan
-} from "./chunks/chunk-LPL2PIQ7.js";
+} from "./chunks/chunk-MTDUGXXC.js";
 import "./chunks/chunk-REHHFAMO.js";
 import {
   smoke,
   withBoots
-} from "./chunks/chunk-RTLLMW6D.js";
-import "./chunks/chunk-A5X26AWX.js";
-import "./chunks/chunk-DGAQDFPE.js";
-import "./chunks/chunk-JDKFXS5S.js";
+} from "./chunks/chunk-SBW73S4N.js";
+import "./chunks/chunk-H33GLOQA.js";
+import "./chunks/chunk-HYKRYEFI.js";
+import "./chunks/chunk-K4SBOXH5.js";
 import {
   parseReport
 } from "./chunks/chunk-VIRR6NC7.js";
@@ -19,32 +19,32 @@ import "./chunks/chunk-G5PVTK47.js";
 import "./chunks/chunk-4TVAHWFA.js";
 import "./chunks/chunk-4IHNM73H.js";
 import "./chunks/chunk-3VPOGDPY.js";
-import "./chunks/chunk-VM3AIHYU.js";
-import "./chunks/chunk-4ED54JDO.js";
+import "./chunks/chunk-S67PDIRJ.js";
+import "./chunks/chunk-Z3DMJLGV.js";
 import "./chunks/chunk-6UFYNL2V.js";
 import "./chunks/chunk-D3M3EJG2.js";
-import "./chunks/chunk-BA2KMNOZ.js";
+import "./chunks/chunk-NHWILFG6.js";
 import "./chunks/chunk-GIDGS5ES.js";
-import "./chunks/chunk-2KL3RTR7.js";
+import "./chunks/chunk-DCYXTQLR.js";
 import "./chunks/chunk-SBIXNYIX.js";
 import "./chunks/chunk-EOBPJUK6.js";
 import "./chunks/chunk-KGLPVKXN.js";
 import "./chunks/chunk-6GE7R2FB.js";
-import "./chunks/chunk-SLASMXXX.js";
+import "./chunks/chunk-EGZE2YJQ.js";
 import "./chunks/chunk-R77V2MGF.js";
 import "./chunks/chunk-6LQRH6R6.js";
-import "./chunks/chunk-6WGH2JNC.js";
+import "./chunks/chunk-SNSYXUOD.js";
 import {
   check
-} from "./chunks/chunk-2WAJFTXM.js";
-import "./chunks/chunk-6ZLDW7YY.js";
-import "./chunks/chunk-67CDPIKI.js";
-import "./chunks/chunk-T4TLLX2A.js";
+} from "./chunks/chunk-27ZOK4WJ.js";
+import "./chunks/chunk-RK7RUOCC.js";
+import "./chunks/chunk-OSIX4KRZ.js";
+import "./chunks/chunk-4E6LNZSL.js";
 import "./chunks/chunk-E3HUMWBY.js";
 import "./chunks/chunk-YDFHQSHQ.js";
 import {
   loadConfig
-} from "./chunks/chunk-UWCBQSHX.js";
+} from "./chunks/chunk-7BQ4X7J6.js";
 import "./chunks/chunk-BRQ77OMC.js";
 import "./chunks/chunk-N54HJWDB.js";
 import "./chunks/chunk-HW2MO4NP.js";

@@ -25,14 +25,14 @@ const BUILD_TIMEOUT_MS = 3 * 60 * 60_000;
 const PROGRESS_INTERVAL_MS = 20_000;
 
 function makeCommand({ board, workspace, useCache }: BuildContext): string[] {
-  const { compiler, makeVariables } = toolchainOf(board);
+  const { compiler, hostCompiler, makeVariables } = toolchainOf(board);
   const cached = useCache && isInstalled('ccache');
   return [
     ...['make', '-C', workspace.source, `O=${workspace.build}`, `ARCH=${board.arch}`],
     `-j${os.availableParallelism()}`,
     ...makeVariables,
     ...LINE_TABLES,
-    ...(cached ? [`CC=ccache ${compiler}`, 'HOSTCC=ccache gcc'] : []),
+    ...(cached ? [`CC=ccache ${compiler}`, `HOSTCC=ccache ${hostCompiler}`] : []),
   ];
 }
 

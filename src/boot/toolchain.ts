@@ -8,6 +8,8 @@ export interface Toolchain {
   /** The programs that a build needs, by the Debian package that holds each. */
   programs: { program: string; package: string | undefined }[];
   compiler: string;
+  /** What Kbuild picks for its own programs. Under LLVM it tells that to link with LLD, which only Clang is sure to find. */
+  hostCompiler: string;
   /** What selects it on make's command line. */
   makeVariables: string[];
   probeCompiler: string[];
@@ -34,6 +36,7 @@ function llvm({ crossCompile }: Board): Toolchain {
       { program: `llvm-objcopy${suffix}`, package: `llvm${suffix}` },
     ],
     compiler: `clang${suffix}`,
+    hostCompiler: `clang${suffix}`,
     makeVariables: [`LLVM=${suffix || 1}`],
     // A static glibc that LLD 19 has linked for loongarch crashes at its start.
     probeCompiler: isInstalled(`${crossCompile}gcc`)
@@ -47,6 +50,7 @@ function gcc(prefix: string, { packages }: Board): Toolchain {
   return {
     programs: [{ program: `${prefix}gcc`, package: packages?.compiler }],
     compiler: `${prefix}gcc`,
+    hostCompiler: 'gcc',
     makeVariables: [`CROSS_COMPILE=${prefix}`],
     probeCompiler: [`${prefix}gcc`],
     addr2line: `${prefix}addr2line`,

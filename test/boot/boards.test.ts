@@ -56,6 +56,11 @@ test("a board's own toolchain links the probe, in place of the built-in board's 
   expect(probeCompiler('boards: { openrisc: { crossCompile: /opt/or1k-, probeCompiler: cc } }')).toEqual(['cc']);
 });
 
+test("the kernel's own programs are built by the compiler that Kbuild would pick", () => {
+  const hostCompiler = (llvm) => toolchainOf({ ...findBoard('arm64', {}), llvm }).hostCompiler;
+  expect([hostCompiler(undefined), hostCompiler('always')]).toEqual(['gcc', expect.stringMatching(/^clang/)]);
+});
+
 test('a board without a packaged C library is beyond the distribution', async () => {
   const lacks = await findLacks({ ...findBoard('openrisc', {}), probeCompiler: 'no-such-cc' }, ['probe']);
   expect(isBeyondDistribution(lacks)).toBe(true);

@@ -27,5 +27,6 @@ export interface BootFault {
     isUnconfirmed?: boolean;
 }
 export declare const identityOf: ({ rule, key }: BootFault) => string;
+export declare const isCrash: ({ rule }: BootFault) => boolean;
 /** A probe that failed or never ended. Without a name, the kernel hung outside any probe. */
 export declare function probeFault(name: string | undefined, outcome: Outcome, detail: string): BootFault;

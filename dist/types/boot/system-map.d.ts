@@ -12,5 +12,8 @@ export interface SystemMap {
     /** The function that holds an address. */
     functionAt(address: bigint): KernelSymbol | undefined;
 }
-export declare function parseSystemMap(text: string): SystemMap;
+/** `offset` is what the kernel adds to each address when it starts. */
+export declare function parseSystemMap(text: string, offset?: bigint): SystemMap;
+/** With the addresses at which the kernel runs under `nokaslr`. s390 is linked at 0, and moves to the base in its config. */
+export declare function runningSymbols(map: string, config: string): SystemMap;
 export declare const readSystemMap: (file: string) => SystemMap | undefined;
