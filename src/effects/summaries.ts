@@ -1,10 +1,9 @@
 /** Summarises functions on demand, each once for every combination of the arguments and the context that it tests. */
 import { remember } from '../common/memo.ts';
-import type { Body } from '../program/bodies.ts';
 import type { Callee, Program } from '../program/program.ts';
 import { classOf } from '../syntax/c/cleanup-classes.ts';
-import { bodySize, hasAttribute, isMacro, type Entity } from '../syntax/c/entities.ts';
-import type { Call, Expression } from '../syntax/c/tree.ts';
+import { bodySize, hasAttribute, isMacro, namesCalledIn, type Entity } from '../syntax/c/entities.ts';
+import { calledName, type Call, type Expression } from '../syntax/c/tree.ts';
 import { Constants } from './constants.ts';
 import { Evaluation, type Environment, type Outcome, type Path } from './evaluation.ts';
 import type { Primitive, Primitives } from './primitives.ts';
@@ -21,6 +20,8 @@ const WRAPPER_BYTES = 450;
 const PREDICATE_BYTES = 250;
 
 const BYTES = { summary: 2000, node: 250 };
+
+const ABOUT_STATE = /lock|irq|preempt|_cpu|_bh_|migrate|daif/;
 
 const ANNOTATION = /__(?:cond_)?(?:acquires|releases)/;
 
@@ -93,7 +94,7 @@ export class Summaries {
   /** Whether a function may take or switch off anything. It costs far less than its summary. */
   mayHold(entity: Entity): boolean {
     if (this.lastAsked?.entity !== entity) {
-      const mayHold = this.callees(this.program.body(entity)).some((callee) => this.changesState(callee, MAX_WRAPPERS));
+      const mayHold = this.callsAny(entity, (callee) => this.changesState(callee, MAX_WRAPPERS));
       this.lastAsked = { entity, mayHold };
     }
     return this.lastAsked.mayHold;
@@ -190,10 +191,9 @@ export class Summaries {
     return entry;
   }
 
-  private callees(body: Body): Callee[] {
-    const callees: Callee[] = [];
-    for (const { kind, call } of body.nodes) if (kind === 'call' && call) callees.push(this.program.callee(call, body));
-    return callees;
+  private callsAny(entity: Entity, test: (callee: Callee) => boolean): boolean {
+    const body = this.program.body(entity);
+    return body.nodes.some(({ kind, call }) => kind === 'call' && call && test(this.program.callee(call, body)));
   }
 
   private changesState(callee: Callee, wrappers: number): boolean {
@@ -213,9 +213,7 @@ export class Summaries {
       /lock/.test(entity.name) ||
       hasAttribute(entity, ANNOTATION);
     const leaves = isWrapper
-      ? this.callees(this.program.body(entity)).some(
-          (callee) => this.outlivesScope(callee, entity) && this.changesState(callee, wrappers),
-        )
+      ? this.callsAny(entity, (callee) => this.outlivesScope(callee, entity) && this.changesState(callee, wrappers))
       : this.isOneSided(entity);
     if (leaves) known.changesWithin = isWrapper ? Math.min(known.changesWithin, wrappers) : 0;
     else known.isCleanWithin = isWrapper ? Math.max(known.isCleanWithin, wrappers) : Infinity;
@@ -229,9 +227,21 @@ export class Summaries {
 
   /** Whether a body itself takes something that it nowhere gives back, or the reverse. */
   private isOneSided(entity: Entity): boolean {
-    if (!/lock|irq|preempt|_cpu|_bh_|migrate|daif/.test(entity.text.slice(entity.bodyStart, entity.end))) return false;
-    const effects = this.callees(this.program.body(entity)).flatMap((callee) => this.primitive(callee)?.effects ?? []);
-    const sides = effects.map(kindOf);
-    return sides.some(({ kind, takes }) => !sides.some((other) => other.kind === kind && other.takes !== takes));
+    const { program } = this;
+    const { file, text, bodyStart, end } = entity;
+    const areUneven = (names: readonly string[]): boolean => {
+      // Any other name is no primitive, and linking it would read the file that defines it.
+      const effects = names
+        .filter((name) => program.isPrimitive(name) || this.assumptions.primitive || ABOUT_STATE.test(name))
+        .flatMap((name) => this.primitive(program.named(name, file))?.effects ?? []);
+      const sides = effects.map(kindOf);
+      return sides.some(({ kind, takes }) => !sides.some((other) => other.kind === kind && other.takes !== takes));
+    };
+    // The text tells for nearly all, and the graph leaves out what is not compiled.
+    return (
+      ABOUT_STATE.test(text.slice(bodyStart, end)) &&
+      areUneven(namesCalledIn(entity)) &&
+      areUneven(program.body(entity).nodes.flatMap(({ kind, call }) => (kind === 'call' && call && calledName(call)) || []))
+    );
   }
 }

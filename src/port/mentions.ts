@@ -5,9 +5,10 @@ import type { Place } from '../schema/report.ts';
 import { GuardStack } from '../syntax/c/cpp-condition.ts';
 import { bodyTokens } from '../syntax/c/entities.ts';
 import { Role } from '../syntax/c/name-scan.ts';
-import { isKeyword } from '../syntax/c/parse-expressions.ts';
 import { readDirective } from '../syntax/c/tokens.ts';
 import type { Code, Entity } from './code.ts';
+
+export { namesCalledIn } from '../syntax/c/entities.ts';
 
 export interface Mention {
   name: string;
@@ -30,12 +31,6 @@ export const isArchFile: FileTest = (path) =>
 /** The names in a body, in order, without those in comments and strings. */
 export const namesIn = (entity: Entity): string[] =>
   bodyTokens(entity).flatMap(({ kind, text }) => (kind === 'name' ? text : []));
-
-/** The names in a body that are followed by arguments. */
-export const namesCalledIn = (entity: Entity): string[] =>
-  bodyTokens(entity).flatMap(({ kind, text }, position, tokens) =>
-    kind === 'name' && tokens[position + 1]?.text === '(' && !isKeyword(text) ? text : [],
-  );
 
 /** The uses of some names in one body. */
 export function mentionsIn({ program }: Code, owner: Entity, names: readonly string[]): Mention[] {

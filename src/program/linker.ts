@@ -78,9 +78,9 @@ export class Linker {
         const source = this.build.file(file);
         // A generated list of registers includes nothing that matters.
         if (file !== path && source.isGenerated) continue;
-        for (const include of source.includes) {
-          const target = include.isQuoted ? posix.join(folderOf(file), include.path) : undefined;
-          if (target !== undefined && this.build.tree.exists(target)) found.add(target);
+        for (const included of source.quotedIncludes) {
+          const target = posix.join(folderOf(file), included);
+          if (this.build.tree.exists(target)) found.add(target);
         }
       }
       found.delete(path);

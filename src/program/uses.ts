@@ -5,7 +5,7 @@ import { isMacro, type Entity } from '../syntax/c/entities.ts';
 import type { FlowNode } from '../syntax/c/flow-graph.ts';
 import { Role } from '../syntax/c/name-scan.ts';
 import { wordOffsets } from '../syntax/c/source-file.ts';
-import { calledName, designated, type Expression } from '../syntax/c/tree.ts';
+import { calledName, designated, type Call, type Expression } from '../syntax/c/tree.ts';
 import type { Body } from './bodies.ts';
 import { baseName, isPublicHeader, sharedFolders } from './layout.ts';
 import type { Program, Step } from './program.ts';
@@ -43,6 +43,9 @@ const wordFor = ({ name }: Entity): string => classOf(name) ?? name.replace(/^st
 
 const hasCode = ({ kind }: Entity): boolean => kind !== 'struct' && kind !== 'typedef' && kind !== 'enumerator';
 
+/** Spares linking the other names that a body calls, and so reading the files that define them. */
+const mayCall = (call: Call, name: string): boolean => (calledName(call) ?? name) === name;
+
 /** The nodes of a body that store, return or pass on an expression which `matches`. */
 export function transfersIn(body: Body, matches: (value: Expression) => boolean): Transfer[] {
   const found: Transfer[] = [];
@@ -73,7 +76,8 @@ export class Uses {
   /** The direct calls of a function or a macro. */
   callers(entity: Entity, choose = ALL): Step[] {
     const { program } = this;
-    const isOurs = (step: Step): boolean => program.callee(step.call, step.body).targets.includes(entity);
+    const isOurs = ({ call, body }: Step): boolean =>
+      mayCall(call, entity.name) && program.callee(call, body).targets.includes(entity);
     return this.throughMacros(this.mentioning(entity, [Role.call], choose), choose).flatMap((user) =>
       this.callsIn(user).filter(isOurs),
     );
@@ -100,6 +104,7 @@ export class Uses {
     if (slot.list) return this.listCallers(slot.list, choose);
     const { program } = this;
     const isOurs = ({ call, body }: Step): boolean => {
+      if (!mayCall(call, slot.name) && !body.locals.has(calledName(call) ?? '')) return false;
       const callee = program.callee(call, body);
       if (!callee.pointer || (callee.name !== slot.name && !body.locals.has(callee.name))) return false;
       return program.slotCalled(callee, body)?.key === slot.key;

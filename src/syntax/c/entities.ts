@@ -1,6 +1,7 @@
 /** What a C file defines. Only ranges are kept: a body is parsed when it is first needed. */
 import type { Condition } from '../../common/condition.ts';
 import type { Annotated } from '../../common/memo.ts';
+import { isKeyword } from './parse-expressions.ts';
 import { tokenize, type Token } from './tokens.ts';
 
 export type EntityKind =
@@ -60,6 +61,12 @@ export const headTokens = (entity: Entity): Token[] => tokenize(entity.text, ent
 
 export const bodyTokens = (entity: Entity): Token[] =>
   tokenize(entity.text, entity.bodyStart, entity.end, isMacro(entity));
+
+/** The names in a body that are followed by arguments. */
+export const namesCalledIn = (entity: Entity): string[] =>
+  bodyTokens(entity)
+    .filter(({ kind, text }, position, tokens) => kind === 'name' && tokens[position + 1]?.text === '(' && !isKeyword(text))
+    .map(({ text }) => text);
 
 export const textOf = ({ text, start, end }: Entity): string => text.slice(start, end);
 

@@ -19,11 +19,15 @@ function lastAtMost(length: number, valueAt: (position: number) => number, wante
 /** A larger header is a generated list of registers. */
 const GENERATED_BYTES = 200_000;
 
+const QUOTED_INCLUDE = /#[ \t]*include[ \t]*"([^"\n]+)/g;
+
 /** What can be asked of a C file. */
 export interface Source {
   readonly text: string;
   readonly outline: Outline;
   readonly includes: readonly Include[];
+  /** The paths that it includes in quotes, under whatever condition. They cost far less than the outline. */
+  readonly quotedIncludes: readonly string[];
   readonly isGenerated: boolean;
   /** There are several where the arms of an `#if` each define the name. */
   named(name: string): readonly Entity[];
@@ -35,6 +39,7 @@ export interface Source {
 /** One version of a C file. It is the same for every architecture and for both sides of a change. */
 export class SourceFile implements Source {
   private knownOutline?: Outline;
+  private knownQuoted?: string[];
   private byName?: Map<string, Entity[]>;
   private byWord?: Map<string, readonly Entity[]>;
   private lineStarts?: number[];
@@ -50,6 +55,10 @@ export class SourceFile implements Source {
 
   get includes(): readonly Include[] {
     return this.outline.includes;
+  }
+
+  get quotedIncludes(): readonly string[] {
+    return (this.knownQuoted ??= Array.from(this.text.matchAll(QUOTED_INCLUDE), ([, path = '']) => path));
   }
 
   get isGenerated(): boolean {
