@@ -79,7 +79,7 @@ function reportSleeps(
         fix,
         key: sleep.kind,
         cause,
-        unsureCallback: confidenceOf(entry.cost) === 'certain' ? undefined : entity.name,
+        unsureCallback: confidenceOf(entry.cost) === 'certain' ? undefined : { file: entity.file, name: entity.name },
         trace: [...entryTrace(code, entry, entity.name), ...sleepTrace(code, sleep), ...related],
         ...weigh(code, cost, when),
       });

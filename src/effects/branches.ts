@@ -116,6 +116,16 @@ function fails(start: FlowNode | undefined): boolean {
   return false;
 }
 
+/** Where the tests of a compound condition lead if they all agree to bail out. */
+function bailOutAfter(branch: FlowNode): FlowNode | undefined {
+  let node: FlowNode | undefined = branch;
+  while (node && node.bailingSide < 0) {
+    const next: FlowNode | undefined = node.next[node.onwardSide === 0 ? 1 : 0];
+    node = next && next.id > node.id ? next : undefined;
+  }
+  return node?.next[node.bailingSide];
+}
+
 /** The weight of taking one side of a branch whose test is not decided. */
 export function weighBranch(branch: FlowNode, side: number, body: Body): Weight {
   const { value, hint, hintedSide, bailingSide } = branch;
@@ -144,6 +154,8 @@ export function weighBranch(branch: FlowNode, side: number, body: Body): Weight 
     // No caller counts on failing, so such a test does not keep atomic code from what follows.
     return stateTests > 0 && !fails(branch.next[bailingSide]) ? weight(0) : FREE;
   }
+  // A compound test of state mostly says "done already", but one that fails the call only checks what it was given.
+  if (side === branch.onwardSide && fails(bailOutAfter(branch))) return FREE;
   const isMatch = isKindTest && side === (test.kind === 'binary' && test.operator === '!=' ? 1 : 0);
   return isMatch ? weight(COSTS.kind, 'kind-of-object') : weight(COSTS.test);
 }

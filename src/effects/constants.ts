@@ -13,6 +13,8 @@ const BUILT_IN = new Map<string, Value>([
   ['true', 1],
   ['false', 0],
   ['NULL', 0],
+  // Code is judged in a running system. The kernel's own checks are silent during an oops, the early boot and shutdown.
+  ['oops_in_progress', 0],
 ]);
 
 /** These add a suffix to a number, by pasting. */
@@ -35,6 +37,7 @@ export class Constants {
   /** The value of a name that is no local variable. A function's is the function. */
   named(name: string, from: string): Value {
     if (BUILT_IN.has(name)) return BUILT_IN.get(name);
+    if (name === 'system_state') return this.named('SYSTEM_RUNNING', from);
     const { program } = this;
     const found = program.isPrimitive(name) ? undefined : program.linker.link(name, from);
     if (!found || found[0]?.kind === 'function' || found[0]?.kind === 'macro') return program.named(name, from);

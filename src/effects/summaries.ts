@@ -18,6 +18,8 @@ const MAX_WRAPPERS = 8;
 /** A body up to this size may be a mere wrapper. A larger one returns with a lock only if something says so. */
 const WRAPPER_BYTES = 450;
 const PREDICATE_BYTES = 250;
+/** The same for a `bool` function that asks in which context it runs. */
+const CONTEXT_TEST_BYTES = 1000;
 
 const BYTES = { summary: 2000, node: 250 };
 
@@ -160,7 +162,7 @@ export class Summaries {
       const isPredicate =
         evaluation.isDeciding(call) &&
         callee.targets.length > 0 &&
-        callee.targets.every((target) => bodySize(target) <= PREDICATE_BYTES);
+        callee.targets.every((target) => this.isPredicate(target));
       const targets = stateful ? [stateful] : isPredicate ? callee.targets : [];
       if (targets.length === 0) return undefined;
       if (depth === 0) return void (height = Infinity);
@@ -189,6 +191,13 @@ export class Summaries {
     keep(entry);
     this.bytes += BYTES.summary + BYTES.node * evaluation.body.nodes.length;
     return entry;
+  }
+
+  /** Whether a function's result is worth working out. */
+  private isPredicate(entity: Entity): boolean {
+    const size = bodySize(entity);
+    if (size <= PREDICATE_BYTES || size > CONTEXT_TEST_BYTES) return size <= PREDICATE_BYTES;
+    return hasAttribute(entity, /\bbool\b/) && namesCalledIn(entity).some((name) => this.primitives.get(name)?.tests);
   }
 
   private callsAny(entity: Entity, test: (callee: Callee) => boolean): boolean {
@@ -241,7 +250,9 @@ export class Summaries {
     return (
       ABOUT_STATE.test(text.slice(bodyStart, end)) &&
       areUneven(namesCalledIn(entity)) &&
-      areUneven(program.body(entity).nodes.flatMap(({ kind, call }) => (kind === 'call' && call && calledName(call)) || []))
+      areUneven(
+        program.body(entity).nodes.flatMap(({ kind, call }) => (kind === 'call' && call && calledName(call)) || []),
+      )
     );
   }
 }

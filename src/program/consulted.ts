@@ -77,7 +77,12 @@ export function answersOf(file: Source, { names, words }: Questions): Answers {
   const entities = file.outline.entities.filter((entity) => asked.has(entity));
   const positions = new Map(entities.map((entity, position) => [entity, position]));
   const hash = createHash('sha1').update(
-    JSON.stringify([file.includes, file.quotedIncludes, file.isGenerated, answers.map((found) => found.map((one) => positions.get(one)))]),
+    JSON.stringify([
+      file.includes,
+      file.quotedIncludes,
+      file.isGenerated,
+      answers.map((found) => found.map((one) => positions.get(one))),
+    ]),
   );
   for (const entity of entities) {
     const { kind, name, isStatic, when, text, bodyStart, start, end } = entity;

@@ -24,9 +24,12 @@ function compareByConfidence(diff: Diff, base: readonly Sighting[], head: readon
 export function compareWithWeak(diff: Diff, base: readonly Sighting[], head: readonly Sighting[]): Comparison {
   const compared = compareByConfidence(diff, base, head);
   const callbacksOf = (some: readonly Sighting[]): Set<string> =>
-    new Set(some.flatMap((one) => one.unsureCallback ?? []));
+    new Set(some.flatMap(({ unsureCallback: one }) => (one ? `${diff.headPath(one.file)} ${one.name}` : [])));
   const [any, surely] = [callbacksOf(base), callbacksOf(base.filter((sighting) => !isWeak(sighting)))];
-  const isKnown = (sighting: Sighting): boolean => (isWeak(sighting) ? any : surely).has(sighting.unsureCallback ?? '');
+  const isKnown = (sighting: Sighting): boolean => {
+    const { unsureCallback: one } = sighting;
+    return one !== undefined && (isWeak(sighting) ? any : surely).has(`${one.file} ${one.name}`);
+  };
   return {
     ...compared,
     new: compared.new.filter((sighting) => !isKnown(sighting)),

@@ -1,6 +1,6 @@
 /** What a C file defines. Only ranges are kept: a body is parsed when it is first needed. */
 import type { Condition } from '../../common/condition.ts';
-import type { Annotated } from '../../common/memo.ts';
+import { annotation, type Annotated } from '../../common/memo.ts';
 import { isKeyword } from './parse-expressions.ts';
 import { tokenize, type Token } from './tokens.ts';
 
@@ -55,6 +55,8 @@ export interface Outline {
   damage: Damage[];
 }
 
+const COMMENT = /\/\*[^]*?(?:\*\/|$)\s*|\/\/.*\s*/g;
+
 export const isMacro = ({ kind }: Entity): boolean => kind === 'macro' || kind === 'constant';
 
 export const headTokens = (entity: Entity): Token[] => tokenize(entity.text, entity.start, entity.bodyStart, true);
@@ -65,12 +67,18 @@ export const bodyTokens = (entity: Entity): Token[] =>
 /** The names in a body that are followed by arguments. */
 export const namesCalledIn = (entity: Entity): string[] =>
   bodyTokens(entity)
-    .filter(({ kind, text }, position, tokens) => kind === 'name' && tokens[position + 1]?.text === '(' && !isKeyword(text))
+    .filter(
+      ({ kind, text }, position, tokens) => kind === 'name' && tokens[position + 1]?.text === '(' && !isKeyword(text),
+    )
     .map(({ text }) => text);
 
 export const textOf = ({ text, start, end }: Entity): string => text.slice(start, end);
 
-export const bodySize = ({ bodyStart, end }: Entity): number => end - bodyStart;
+/** Without comments, so that writing one changes no result. */
+export const bodySize = annotation(({ text, bodyStart, end }: Entity): number => {
+  const body = text.slice(bodyStart, end);
+  return body.includes('/') ? body.replace(COMMENT, '').length : body.length;
+});
 
 /** Whether a function's declaration carries an attribute, such as `__init`. */
 export const hasAttribute = (entity: Entity, attribute: RegExp): boolean =>

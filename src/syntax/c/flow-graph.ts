@@ -26,6 +26,8 @@ export class FlowNode {
   hintedSide = 0;
   /** Of a branch: the successor, if any, that only bails out of the function or the loop. */
   bailingSide = -1;
+  /** Of a test that bails out only together with later ones, as `a` in `if (a && b) return`: the side that goes on. */
+  onwardSide = -1;
 
   constructor(
     readonly id: number,

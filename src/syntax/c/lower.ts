@@ -196,8 +196,10 @@ export class Lowering {
 
   private fork(test: Expression, then: () => unknown, otherwise: () => unknown, bailingSide = -1): void {
     const [yes, no] = this.test(test);
+    const [bailing, onward] = bailingSide === 0 ? [yes, no] : bailingSide === 1 ? [no, yes] : [[], []];
     // Only the test that is evaluated last decides alone.
-    for (const [node, side] of bailingSide === 0 ? yes : bailingSide === 1 ? no : []) node.bailingSide = side;
+    for (const [node, side] of bailing) node.bailingSide = side;
+    for (const [node, side] of onward) if (node.bailingSide < 0) node.onwardSide = side;
     this.ends = yes;
     then();
     const afterThen = this.ends;

@@ -125,3 +125,15 @@ test('a change is blamed for the first sleep in a callback whose context is unsu
   expect(await added(rule, kernel(''), kernel('kfree(p);'))).toMatchObject([{ severity: 'warning' }]);
   expect(await added(rule, kernel('kfree(p);'), kernel('kfree(p);\nspin_lock(&lock);'))).toEqual([]);
 });
+
+test("a namesake's sleep in another file excuses none", async () => {
+  const kernel = (text) => ({
+    ...GPU,
+    'drivers/gpu/one/update.c': section('gpu_count(o)'),
+    'drivers/gpu/two/crtc.c': gpuDriver(text),
+    'drivers/gpu/three/crtc.c': gpuDriver('kfree(p);'),
+  });
+  expect(await added(rule, kernel(''), kernel('spin_lock(&lock);'))).toMatchObject([
+    { file: 'drivers/gpu/two/crtc.c' },
+  ]);
+});

@@ -45,6 +45,16 @@ CASE(one)
 void selftest(void)\n{\nRUN(one);\n}`,
       'init/early.c': 'void __init trap_init(void)\n{\nselftest();\n}\n',
     },
+    'an allocation that a long, commented predicate allows only during boot or with preemption on': {
+      'include/linux/states.h': 'enum system_states { SYSTEM_BOOTING, SYSTEM_SCHEDULING, SYSTEM_RUNNING };\n',
+      ...locked(
+        'helper(b);',
+        `static bool may_refill(struct board *b)\n{\n/* ${'Why. '.repeat(300)}*/\n${'if (b->is_waiting_for_something)\nreturn false;\n'.repeat(6)}
+if (preemptible())\nreturn true;\nreturn system_state < SYSTEM_SCHEDULING;\n}
+${helper('if (may_refill(b))\nb->p = kmalloc(8, GFP_ATOMIC);')}`,
+      ),
+    },
+    'a lock that only an oops takes': locked('helper(b);', helper('if (oops_in_progress)\nspin_lock(&b->l);')),
     'a sleep after the section': body('local_irq_save(f);\nb->n++;\nlocal_irq_restore(f);\nkfree(b);'),
     'GFP_ATOMIC under spin_lock_irqsave()': body('spin_lock_irqsave(&b->l, f);\nb->p = kmalloc(8, GFP_ATOMIC);'),
     'sections that stay preemptible': body('migrate_disable();\nrcu_read_lock();\nlocal_bh_disable();\nkfree(b);'),
@@ -128,6 +138,13 @@ void selftest(void)\n{\nRUN(one);\n}`,
       '#ifdef CONFIG_KVM\nhelper(b); /* FAULT */\n#endif',
       'static void drop(void *p) { kfree(p); }\n' + helper('#ifndef CONFIG_KVM\nkfree(b);\n#else\ndrop(b);\n#endif'),
     ),
+    'a lock behind compound checks that fail with an error': {
+      files: locked(
+        'helper(b); /* FAULT */',
+        helper(`${'if (b->one && !is_open(b) && b->other)\nreturn -EINVAL;\n'.repeat(6)}spin_lock(&b->l);`),
+      ),
+      findings: [{ confidence: 'certain' }],
+    },
     'a mutex behind checks that fail with an error': {
       files: locked(
         'helper(b); /* FAULT */',
