@@ -23,6 +23,10 @@ test.each([
   'bits = alternative_atomic64(xchg, "=&A" (o), "S" (v) : "memory");',
   'struct {\n\tu32 low : 8,\n\t    : 4,\n\t    high : 20;\n} leaf;',
   '#ifdef CONFIG_A\nif (a) {\n#else\nif (b) {\n#endif\n}',
+  '#if WAYS == 2\nfor (;;) {\n#else\nonce();\n#endif\nstep();\n#if WAYS == 2\n}\n#endif',
+  'volts = 3000*.8;',
+  'read(KEY(#ONE), &count);',
+  'for (CLASS(wake, ref)(dev), *(done) = NULL; !(done); (done) = (void *)1)\n\treset(dev);',
 ])('parses %j', (statements) => {
   expect(read(statements)).not.toBeInstanceOf(Unparsable);
 });

@@ -170,7 +170,7 @@ class NameScan {
       this.at = bytes[at] === byte ? at + 1 : at;
     } else if (byte === Code.BACKSLASH)
       this.at += second === Code.RETURN && bytes[this.at + 2] === Code.NEWLINE ? 3 : 2;
-    else if (byte === Code.HASH && !this.inMacro) this.directive();
+    else if (byte === Code.HASH && !this.inMacro && bytes[this.at - 1] !== Code.OPEN_PAREN) this.directive();
     else return false;
     return true;
   }

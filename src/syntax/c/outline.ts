@@ -141,18 +141,27 @@ class Outliner {
     return text.endsWith('_END') && this.pending[0]?.text.endsWith('_START') === true;
   }
 
-  /** Moves past the `}` that closes an open brace. Of the arms of an `#if`, the last one counts. */
+  /**
+   * Moves past the `}` that closes an open brace. Of the arms of an `#if`, the first one counts: a brace that it opens
+   * may be closed by a later `#if` that has no `#else`.
+   */
   private skipBraces(): boolean {
-    const depthAtIf: number[] = [];
+    const open: { atIf: number; afterFirst?: number; isLive: boolean }[] = [];
     for (let depth = 1; ;) {
       const token = this.lexer.nextBraceOrDirective();
       if (token.kind === 'end') return false;
       if (token.kind === 'directive') {
-        const keyword = this.directive(token);
-        if (keyword?.startsWith('if')) depthAtIf.push(depth);
+        const [keyword, group] = [this.directive(token), open.at(-1)];
+        const isLive = this.conditions.current !== false;
+        if (keyword?.startsWith('if')) open.push({ atIf: depth, isLive });
         else if (keyword === 'endif') {
-          if (depthAtIf.pop() === undefined) this.pendingAtIf.pop();
-        } else if (keyword !== undefined && this.conditions.current !== false) depth = depthAtIf.at(-1) ?? 0;
+          if (!open.pop()) this.pendingAtIf.pop();
+          depth = group?.afterFirst ?? depth;
+        } else if (keyword !== undefined && isLive) {
+          if (group?.isLive) group.afterFirst ??= depth;
+          if (group) group.isLive = true;
+          depth = group?.atIf ?? 0;
+        }
       } else if (this.conditions.current !== false) {
         depth += token.text === '{' ? 1 : -1;
         if (depth <= 0) return true;

@@ -72,7 +72,18 @@ function conditional(cursor: Cursor): Statement {
   return { kind: 'conditional', condition: directiveCondition(keyword, rest), then, otherwise };
 }
 
+/** `for (CLASS(name, object)(…), *done = NULL; !done; done = …)` runs once. It is a scoped guard made by hand. */
+function scopedByHand(cursor: Cursor): Statement {
+  const end = cursor.position + cursor.pastBrackets(0);
+  cursor.expect('(');
+  const { name, variable, callee } = cleanupHead(cursor);
+  const enter = call(cursor, callee);
+  cursor.position = end;
+  return { kind: 'guard', name, variable, enter, body: statement(cursor) };
+}
+
 function forLoop(cursor: Cursor, at: number): Statement {
+  if (cursor.is('CLASS', 1) && cursor.is('(', 2)) return scopedByHand(cursor);
   cursor.expect('(');
   const start = statement(cursor);
   const test = cursor.is(';') ? TRUE : expression(cursor);
@@ -102,11 +113,17 @@ function assembly(cursor: Cursor, at: number): Statement {
   return terminated(cursor, { kind: 'block', body: [run, { kind: 'goto', labels, fallsThrough: true }] });
 }
 
-function cleanup(cursor: Cursor): Statement {
+/** Reads a cleanup macro up to the end of its own arguments. `callee` is the class's constructor. */
+function cleanupHead(cursor: Cursor): { head: Call; name: string; variable?: string; callee: Expression } {
   const { text: macro, at } = cursor.take();
   const head = call(cursor, { kind: 'name', name: macro, at });
   const [name = '', variable] = head.values.map((value) => (value.kind === 'name' ? value.name : undefined));
-  const callee: Expression = { kind: 'name', name: constructorOf(name), at };
+  return { head, name, variable, callee: { kind: 'name', name: constructorOf(name), at } };
+}
+
+function cleanup(cursor: Cursor): Statement {
+  const macro = cursor.peek().text;
+  const { head, name, variable, callee } = cleanupHead(cursor);
   if (!macro.startsWith('scoped_'))
     return terminated(cursor, { kind: 'guard', name, variable, enter: call(cursor, callee) });
   const enter: Call = { ...head, callee, values: head.values.slice(macro === 'scoped_guard' ? 1 : 2) };

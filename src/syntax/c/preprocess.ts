@@ -30,6 +30,9 @@ interface Arm {
 const isBoundary = (token: Token | undefined): boolean =>
   token === undefined || token.kind === 'directive' || (token.kind === 'punctuator' && ';{}:'.includes(token.text));
 
+const balanceOf = ({ tokens }: Arm): number =>
+  tokens.reduce((depth, { text }) => depth + Number(opensBracket(text)) - Number(closesBracket(text)), 0);
+
 /** Whether an arm holds whole statements. */
 function isWhole({ tokens }: Arm): boolean {
   let depth = 0;
@@ -97,6 +100,9 @@ export class Conditionals {
     }
     const possible = arms.filter(({ tokens }) => tokens.length > 0);
     if (possible.length > 1) this.hasOtherArms = true;
+    // Where the last arms are read, a brace that only a first arm opens is not closed either.
+    const isSkipped = this.choice === 'last' && possible.some((arm) => balanceOf(arm) !== 0);
+    if (isSkipped && arms.length === 1 && this.surroundings.isPossible(not(earlier))) return [];
     return possible.at(this.choice === 'first' ? 0 : -1)?.tokens ?? [];
   }
 }

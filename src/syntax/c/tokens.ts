@@ -48,14 +48,16 @@ export class Lexer {
       const code = text.charCodeAt(at);
       if (code <= Code.SPACE || code === Code.BACKSLASH || code === Code.NO_BREAK_SPACE) continue;
       if (code === Code.SLASH && this.skipComment()) continue;
-      if (isNameCharacter(code)) {
-        const isNumber = isDigit(code);
+      if (isNameCharacter(code) || (code === Code.DOT && isDigit(text.charCodeAt(at + 1)))) {
+        const isNumber = code === Code.DOT || isDigit(code);
         let stop = at + 1;
         for (let next; isNameCharacter((next = text.charCodeAt(stop))) || (isNumber && next === Code.DOT);) stop++;
         return this.take(isNumber ? 'number' : 'name', stop);
       }
       if (code === Code.QUOTE || code === Code.APOSTROPHE) return this.take('literal', this.endOfLiteral(at));
-      if (code === Code.HASH && !this.inMacro) return this.take('directive', this.endOfDirective(at));
+      // A macro's argument may start with `#` too.
+      if (code === Code.HASH && !this.inMacro && text.charCodeAt(at - 1) !== Code.OPEN_PAREN)
+        return this.take('directive', this.endOfDirective(at));
       const second = text.charCodeAt(at + 1);
       for (const long of PUNCTUATORS[code] ?? []) {
         if (long.charCodeAt(1) !== second || !text.startsWith(long, at)) continue;
@@ -75,6 +77,7 @@ export class Lexer {
       this.at = at = BRACE_OR_TEXT.lastIndex - 1;
       const code = text.charCodeAt(at);
       if (code === Code.QUOTE || code === Code.APOSTROPHE) at = this.endOfLiteral(at) - 1;
+      else if (code === Code.HASH && text.charCodeAt(at - 1) === Code.OPEN_PAREN) continue;
       else if (code !== Code.SLASH) return this.next();
       else if (this.skipComment()) at = this.at;
     }

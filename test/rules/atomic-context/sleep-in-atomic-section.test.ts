@@ -138,6 +138,10 @@ ${helper('if (may_refill(b))\nb->p = kmalloc(8, GFP_ATOMIC);')}`,
       '#ifdef CONFIG_KVM\nhelper(b); /* FAULT */\n#endif',
       'static void drop(void *p) { kfree(p); }\n' + helper('#ifndef CONFIG_KVM\nkfree(b);\n#else\ndrop(b);\n#endif'),
     ),
+    'a scoped guard that a driver makes by hand': body(
+      'with_raw(b)\nkfree(b); /* FAULT */\nkfree(b);',
+      '#define with_raw(b) for (CLASS(raw_spinlock, scope)(&b->raw), *done = NULL; !done; done = (void *)1)',
+    ),
     'a lock behind compound checks that fail with an error': {
       files: locked(
         'helper(b); /* FAULT */',
