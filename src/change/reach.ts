@@ -7,12 +7,13 @@ import { CONTEXTS } from '../effects/entry-points.ts';
 import { ANY_CONTEXT, contextAt } from '../effects/state.ts';
 import type { CallSite, Code, Entity, Slot, Step } from '../port/code.ts';
 import { atMost, transfersIn } from '../program/uses.ts';
-import { textOf } from '../syntax/c/entities.ts';
+import { isMarker } from '../syntax/c/entities.ts';
 import { Role } from '../syntax/c/name-scan.ts';
 import { calledName, type Expression } from '../syntax/c/tree.ts';
 import type { FileChange } from '../tree/tree.ts';
 import { behaviourOf, difference, waysInto } from './behaviour.ts';
 import { editedEntities, type Sides } from './edits.ts';
+import { isNeutralEdit } from './neutral-edits.ts';
 
 /** By their files at head, the names of the functions to judge. */
 export type Reach = Map<string, string[]>;
@@ -70,15 +71,6 @@ function indirectCallers({ destinations, narrow, uses }: Code, entity: Entity): 
   });
 }
 
-/** A new enumerator shifts those after it. Code tells them apart by name, so only which one is zero matters. */
-function isMerelyRenumbered({ base, head }: Sides, [was]: readonly Entity[], [is]: readonly Entity[]): boolean {
-  const isZero = (code: Code | undefined, { name, file }: Entity): boolean =>
-    code?.summaries.constants.named(name, file) === 0;
-  if (was?.kind !== 'enumerator' || is?.kind !== 'enumerator') return false;
-  const own = (entity: Entity): string => textOf(entity).split(/[,}]/, 1).join().trim();
-  return own(was) === own(is) && isZero(base, was) === isZero(head, is);
-}
-
 export class ReachFinder {
   private readonly queue: Item[] = [];
   private readonly queued = new Set<string>();
@@ -116,7 +108,7 @@ export class ReachFinder {
   private add({ file: path, name, kind }: Entity, reason: Reason, isAtBase = false, minorCalls = 0): void {
     const file = isAtBase ? (this.headPaths.get(path) ?? path) : path;
     const key = `${reason} ${minorCalls > 0} ${file} ${name}`;
-    if (kind === 'struct' || kind === 'typedef' || this.queued.has(key)) return;
+    if (kind === 'struct' || kind === 'typedef' || name.startsWith('EXPORT_') || this.queued.has(key)) return;
     this.queued.add(key);
     this.queue.push({ file, name, reason, minorCalls });
   }
@@ -128,7 +120,7 @@ export class ReachFinder {
       const { outline } = code?.program.build.file(path) ?? {};
       const all = code?.program.build.file(path).named(name) ?? [];
       const found = all.length > 0 ? all : (outline?.entities.filter((entity) => entity.name === name) ?? []);
-      return found.filter((entity) => code?.program.build.isLive(entity));
+      return found.filter((entity) => code?.program.build.isLive(entity) && (found.length === 1 || !isMarker(entity)));
     };
     const [before, after] = [named(sides.base, this.basePaths.get(file) ?? file), named(sides.head, file)];
     const versions = [
@@ -152,7 +144,7 @@ export class ReachFinder {
       for (const { code, entities, isAtBase } of versions) this.addWhatItSetsUp(code, entities, isAtBase);
     if (!versions.every(isCalled)) {
       // A constant, a table or an expanded macro is part of the text of its users.
-      if (reason !== 'edited' || isMerelyRenumbered(sides, before, after)) return;
+      if (reason !== 'edited' || isNeutralEdit(sides, before, after)) return;
       for (const { code, entities, isAtBase } of versions) {
         for (const entity of entities.filter(({ kind }) => kind !== 'invocation')) {
           for (const user of code.uses.mentioning(entity, [Role.call, Role.reference]))

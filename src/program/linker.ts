@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { remember } from '../common/memo.ts';
 import { classOf } from '../syntax/c/cleanup-classes.ts';
-import { hasAttribute, isMacro, type Entity } from '../syntax/c/entities.ts';
+import { hasAttribute, isMacro, isMarker, type Entity } from '../syntax/c/entities.ts';
 import { Role } from '../syntax/c/name-scan.ts';
 import { isKeyword } from '../syntax/c/parse-expressions.ts';
 import { isDefault, type Build } from './build.ts';
@@ -21,10 +21,6 @@ interface Exported {
 const NONE: readonly Entity[] = [];
 
 const isWeak = (entity: Entity): boolean => hasAttribute(entity, /\b__weak\b|\(\(weak\)\)/);
-
-/** `#define name name` only says that the name exists. */
-const isMarker = ({ kind, name, text, bodyStart, end }: Entity): boolean =>
-  kind === 'constant' && text.slice(bodyStart, end).trim() === name;
 
 /** The words of the source under which the index lists what a name stands for. */
 export function spellingsOf(name: string): string[] {

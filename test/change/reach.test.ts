@@ -44,7 +44,9 @@ test('a weak fault is a warning when it is new, and no finding when it is old', 
 const HEADER = 'include/linux/nic.h';
 const BYSTANDER = demoFiles({
   [HEADER]: `enum { IDLE, RX, TX };
+#define __packed __attribute__((packed))
 struct frame { int kind; } __packed;
+#define wait_idle wait_idle
 static inline void wait_idle(void)\n{\n\tmight_sleep();\n\tmsleep(1);\n}\n`,
   'drivers/net/nic.c': `void tx(void *p)
 {\n\tstruct { int n; } __packed own;\n\tguard(preempt)();\n\tif (TX)\n\t\twait_idle();\n}\n`,
@@ -52,6 +54,8 @@ static inline void wait_idle(void)\n{\n\tmight_sleep();\n\tmsleep(1);\n}\n`,
 
 test.each([
   ['a new enumerator', replace('RX,', 'RX, DROP,'), []],
+  ['an edit of an attribute', replace('((packed))', '((packed, aligned(2)))'), []],
+  ['an edit of a function with a macro of its name', replace('msleep(1);', 'msleep(2);'), []],
   ['a new member of a packed struct', replace('int kind;', 'int kind, size;'), []],
   [
     'one more lock in a function that always blocks',

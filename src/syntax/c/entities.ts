@@ -59,6 +59,10 @@ const COMMENT = /\/\*[^]*?(?:\*\/|$)\s*|\/\/.*\s*/g;
 
 export const isMacro = ({ kind }: Entity): boolean => kind === 'macro' || kind === 'constant';
 
+/** `#define name name` only says that the name exists. */
+export const isMarker = ({ kind, name, text, bodyStart, end }: Entity): boolean =>
+  kind === 'constant' && text.slice(bodyStart, end).trim() === name;
+
 export const headTokens = (entity: Entity): Token[] => tokenize(entity.text, entity.start, entity.bodyStart, true);
 
 export const bodyTokens = (entity: Entity): Token[] =>
