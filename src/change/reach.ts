@@ -8,7 +8,6 @@ import { ANY_CONTEXT, contextAt } from '../effects/state.ts';
 import type { CallSite, Code, Entity, Slot, Step } from '../port/code.ts';
 import { atMost, transfersIn } from '../program/uses.ts';
 import { isMarker } from '../syntax/c/entities.ts';
-import { Role } from '../syntax/c/name-scan.ts';
 import { calledName, type Expression } from '../syntax/c/tree.ts';
 import type { FileChange } from '../tree/tree.ts';
 import { behaviourOf, difference, waysInto } from './behaviour.ts';
@@ -147,8 +146,7 @@ export class ReachFinder {
       if (reason !== 'edited' || isNeutralEdit(sides, before, after)) return;
       for (const { code, entities, isAtBase } of versions) {
         for (const entity of entities.filter(({ kind }) => kind !== 'invocation')) {
-          for (const user of code.uses.mentioning(entity, [Role.call, Role.reference]))
-            this.add(user, 'edited', isAtBase);
+          for (const user of code.uses.naming(entity)) this.add(user, 'edited', isAtBase);
         }
       }
       return;

@@ -1,7 +1,7 @@
 /** From a function or a slot to the code that uses it, anywhere in the tree. */
 import { remember } from '../common/memo.ts';
 import { classOf } from '../syntax/c/cleanup-classes.ts';
-import { isMacro, type Entity } from '../syntax/c/entities.ts';
+import { bodyTokens, isMacro, type Entity } from '../syntax/c/entities.ts';
 import type { FlowNode } from '../syntax/c/flow-graph.ts';
 import { Role } from '../syntax/c/name-scan.ts';
 import { wordOffsets } from '../syntax/c/source-file.ts';
@@ -43,6 +43,10 @@ const wordFor = ({ name }: Entity): string => classOf(name) ?? name.replace(/^st
 
 const hasCode = ({ kind }: Entity): boolean => kind !== 'struct' && kind !== 'typedef' && kind !== 'enumerator';
 
+/** Whether a name stands in a body other than as a member. */
+const usesFreely = (user: Entity, name: string): boolean =>
+  bodyTokens(user).some(({ text }, at, tokens) => text === name && !/^(?:\.|->)$/.test(tokens[at - 1]?.text ?? ''));
+
 /** Spares linking the other names that a body calls, and so reading the files that define them. */
 const mayCall = (call: Call, name: string): boolean => (calledName(call) ?? name) === name;
 
@@ -71,6 +75,18 @@ export class Uses {
     return words.flatMap((word) =>
       this.inFiles(choose(this.filesThatSee(entity, word, isWord ? [Role.call, Role.reference] : roles)), word),
     );
+  }
+
+  /** The entities in which a macro's, an enumerator's or a variable's name means that one, and no namesake. */
+  naming(entity: Entity): Entity[] {
+    const { program } = this;
+    const { name, kind } = entity;
+    const isHidden = (user: Entity): boolean =>
+      kind === 'variable' && (!usesFreely(user, name) || (user.kind === 'function' && program.body(user).locals.has(name)));
+    // What a name in a macro means depends on where that is expanded.
+    const isMeant = (user: Entity): boolean =>
+      isMacro(user) || user.file === entity.file || program.linker.link(name, user.file).includes(entity);
+    return this.mentioning(entity, [Role.call, Role.reference]).filter((user) => !isHidden(user) && isMeant(user));
   }
 
   /** The direct calls of a function or a macro. */

@@ -81,3 +81,15 @@ static void send(struct s *p)\n{\n\tslow(p);\n}\nvoid tx(void *p)\n{\n\tguard(pr
   expect(await changesWith(replace('\tslow(p);', '\tspin_lock(&p->b);\n$&'))).toEqual(['new error']);
   expect(await changesWith(replace('p->kind == KIND_SLOW', '1'))).toEqual(['existing error']);
 });
+
+test('an edit of a global variable does not lead to locals and members of its name', async () => {
+  const table = 'drivers/misc/table.c';
+  const userOf = (name, text) => `void ${name}(struct s *p)\n{\n\t${text}\n\tguard(preempt)();\n\tkfree(p);\n}\n`;
+  const base = demoFiles({
+    [table]: 'int rates[] = { 1, 2 };\n',
+    'drivers/net/nic.c':
+      userOf('by_local', 'int rates = 1;') + userOf('by_member', 'p->rates = 1;') + userOf('by_name', 'p->n = rates[0];'),
+  });
+  const { findings } = await compareFiles(base, applyEdits(base, { [table]: replace('1, 2', '1, 3') }));
+  expect(functionsOf(findings)).toEqual(['by_name']);
+});

@@ -33,6 +33,11 @@ test.each([
     ['variable a', 'variable b', 'variable hook'],
   ],
   [
+    'variables whose names start like attributes',
+    'bool __read_mostly __a;\nunsigned long __b __initdata;\n__visible u32 __c;\nDEFINE_HANDLE(struct x);',
+    ['variable __a', 'variable __b', 'variable __c', 'invocation DEFINE_HANDLE'],
+  ],
+  [
     'variables that a macro defines',
     'static DEFINE_SPINLOCK(l);\nDEFINE_PER_CPU(struct x, y) = { .a = 1 };',
     ['variable l', 'variable y'],

@@ -1,9 +1,11 @@
 /** Finds the names in file-level declarations, from their tokens alone. */
+import { isTypeWord } from './parse-declarations.ts';
 import { closingBracket, opensBracket, splitArguments, type Token } from './tokens.ts';
 
 /** Attributes that take arguments, and would otherwise pass for a function's name. */
 const ATTRIBUTE_CALL =
   /^(?:__(?:attribute(?:__)?|(?:cond_)?(?:acquires|releases)(?:_\w+)?|must_(?:not_)?hold\w*|no_\w+|aligned|section|printf|scanf|(?:re)?alloc_size|diagnose_as|counted_by\w*|copy|alias|assume_aligned|context_unsafe|guarded_by|pt_guarded_by|nonnull|returns_\w+|typeof(?:__)?|asm(?:__)?|free|cleanup)|typeof|asm|_Alignas)$/;
+const PLACES_DATA = /^__(?:\w*(?:init|ref)_?(?:data|const)|\w*aligned\w*|read_mostly|ro_after_init|used|visible)$/;
 const SYSCALL = /^(\w*?)SYSCALL\w*_DEFINE\d$/;
 
 export const isAttributeCall = (name: string): boolean => ATTRIBUTE_CALL.test(name);
@@ -63,8 +65,12 @@ export function declaredNames(tokens: readonly Token[], isTypedef: boolean): str
   let words: string[] = [];
   let isDone = false;
   const finish = (): void => {
-    // Attributes such as `__read_mostly` follow the name.
-    const name = words.slice(1).findLast((word) => !word.startsWith('__')) ?? words[1];
+    // Attributes stand on either side of the name, and the name itself may start like one.
+    const candidates = words
+      .filter((word) => !PLACES_DATA.test(word))
+      .slice(1)
+      .filter((word) => isTypedef || !isTypeWord(word));
+    const name = candidates.findLast((word) => !word.startsWith('__')) ?? candidates[0];
     // `struct NAME { … } __packed;` declares nothing.
     const isAttribute = !isTypedef && name?.startsWith('__') && isBareStruct(tokens);
     if (name !== undefined && !isDone && !isAttribute) names.push(name);
@@ -105,5 +111,5 @@ export function declaredNames(tokens: readonly Token[], isTypedef: boolean): str
 export function variableOfInvocation(macro: string, values: readonly Token[][]): string | undefined {
   if (!/^_*(?:DEFINE_|\w+_HEAD$|DECLARE_(?:WAIT|WORK|DELAYED|COMPLETION|TASKLET|RWSEM))/.test(macro)) return undefined;
   const name = values[macro.includes('PER_CPU') ? 1 : 0]?.[0];
-  return name?.kind === 'name' ? name.text : undefined;
+  return name?.kind === 'name' && !isTypeWord(name.text) ? name.text : undefined;
 }
