@@ -4,7 +4,6 @@ import {
   contextAt,
   CONTEXTS,
   isBlocking,
-  MAX_COST,
   type AtomicEntry,
   type CallSite,
   type Code,
@@ -62,7 +61,7 @@ function reportSleeps(
         (isGuarded ? COST_OF_GUARDED_BLOCKING : 0) +
         (isForOtherEvent(code, site, entry) ? COST_OF_OTHER_EVENT : 0);
       const when = and(entry.when, program.build.conditionOf(entity), sleep.when);
-      if (cost > MAX_COST || !program.build.isPossible(when) || unchecked.has(entity)) continue;
+      if (cost > sleeps.maxCost || !program.build.isPossible(when) || unchecked.has(entity)) continue;
       // Callbacks that share a helper share its finding.
       const step = blamedStep(sleep.steps);
       const { name } = step.body.entity;

@@ -1,5 +1,5 @@
 import { and } from '../../src/common/condition.ts';
-import { ANY_CONTEXT, atomicHolds, contextAt, lightestByKind, MAX_COST, type Hold } from '../../src/port/code.ts';
+import { ANY_CONTEXT, atomicHolds, contextAt, lightestByKind, type Hold } from '../../src/port/code.ts';
 import { defineRule } from '../../src/port/rule.ts';
 import {
   describeDoubts,
@@ -35,7 +35,7 @@ export default defineRule({
       for (const sleep of lightestByKind(sleeps.at(site, contextAt(ANY_CONTEXT, site.state)))) {
         const cost = sleep.cost + (site.isPathDependent || isRemote(hold) ? COST_OF_PATH_DEPENDENCE : 0);
         const when = and(built, sleep.when);
-        if (cost > MAX_COST || unchecked.has(entity)) continue;
+        if (cost > sleeps.maxCost || unchecked.has(entity)) continue;
         const { does, why } = SLEEPS[sleep.kind];
         const { fix, related, cause } = advise(code, sleep, hold);
         report({

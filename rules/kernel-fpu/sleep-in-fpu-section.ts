@@ -2,7 +2,6 @@ import { and } from '../../src/common/condition.ts';
 import {
   ANY_CONTEXT,
   contextAt,
-  MAX_COST,
   type CallSite,
   type Code,
   type Entity,
@@ -44,7 +43,7 @@ function toFault(code: Code, site: CallSite, section: Hold, sleep: Sleep): Fault
   // A step of a walk is made for every request, whichever of them opened the section.
   const isWalk = sleep.kind === 'page-walk';
   const cost = isWalk ? 0 : sleep.cost + (site.isPathDependent ? COST_OF_PATH_DEPENDENCE : 0);
-  if (cost > MAX_COST || !build.isPossible(when)) return [];
+  if (cost > code.sleeps.maxCost || !build.isPossible(when)) return [];
   const at = writtenAt(code, body.entity, call.at, callee.name);
   const begin = section.steps.map((step) => calleeName(code, step)).at(-1) ?? '';
   const ends = sections.switches(body.entity).flatMap(({ name, opens }) => (opens ? [] : name));

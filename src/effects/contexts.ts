@@ -18,6 +18,7 @@ import {
 } from './ascent.ts';
 import type { Callers } from './callers.ts';
 import type { Destination, Destinations } from './destinations.ts';
+import { isStranger } from './drivers.ts';
 import { CONTEXTS, type Role } from './entry-points.ts';
 import type { NarrowSlots } from './narrow-slots.ts';
 import type { SlotClasses } from './slot-classes.ts';
@@ -150,7 +151,8 @@ export class Contexts {
     // The contract is set by core code, or where the slot is called. Any other driver may know which objects it is given.
     const [first, last] = [entry.steps[0]?.body.entity.file ?? '', entry.steps.at(-1)?.body.entity.file];
     const isUsersChoice = !isCore(first) && first !== last && first !== entity.file;
-    const cost = entry.cost + (isUsersChoice ? COST_OF_OTHER_SUBSYSTEM : 0);
+    const isRemote = isUsersChoice && isStranger(build, first, entity.file);
+    const cost = entry.cost + (isRemote ? COST_OF_DOUBT : isUsersChoice ? COST_OF_OTHER_SUBSYSTEM : 0);
     return { ...entry, cost, through: { slot, origin }, when: and(entry.when, build.conditionOf(origin.body.entity)) };
   }
 }

@@ -6,6 +6,7 @@ import { isGeneratedGuard } from '../syntax/c/cleanup-classes.ts';
 import type { Entity } from '../syntax/c/entities.ts';
 import { withoutCasts, type Call, type Expression } from '../syntax/c/tree.ts';
 import { addWeights, COSTS, FREE, type Weight } from './branches.ts';
+import { entersPeer } from './drivers.ts';
 import { Inert, isBuiltIn } from './inert.ts';
 import type { NarrowSlots } from './narrow-slots.ts';
 import type { Objects, ObjectSleep } from './objects.ts';
@@ -32,7 +33,7 @@ export type Evidence = 'must-block' | 'blocks' | 'sleeps' | 'neither';
 export const isBlocking = (evidence: Evidence): boolean => evidence === 'blocks' || evidence === 'must-block';
 
 /** Beyond this, a path is taken to be impossible. */
-export const MAX_COST = 5;
+const MAX_COST = 5;
 
 /**
  * Blocking in atomic context is a bug on every kernel, and debug kernels have long shown it. So a test on the way to
@@ -115,11 +116,13 @@ export class Sleeps {
   private readonly evidence = new Map<Entity, Evidence>();
   private readonly knownEdges = new Map<Summary, Map<number, Edge[]>>();
   private readonly inert: Inert;
+  private wider: Sleeps | undefined;
 
   constructor(
     private readonly summaries: Summaries,
     private readonly objects: Objects,
     private readonly narrow: NarrowSlots,
+    readonly maxCost = MAX_COST,
   ) {
     this.inert = new Inert(summaries);
   }
@@ -127,6 +130,11 @@ export class Sleeps {
   /** The same search on summaries that were made under assumptions. */
   with(summaries: Summaries): Sleeps {
     return new Sleeps(summaries, this.objects, this.narrow);
+  }
+
+  /** The same search, but it also finds the paths that just miss the limit. */
+  get withMargin(): Sleeps {
+    return (this.wider ??= new Sleeps(this.summaries, this.objects, this.narrow, MAX_COST + COSTS.test));
   }
 
   /** The lightest sleeps that a call reaches in a context. The branches before the call do not count. */
@@ -143,9 +151,14 @@ export class Sleeps {
       })),
     );
     // A path that needs another platform than the caller's must not take the place of a longer one.
-    const { build } = this.summaries.program;
+    const { program } = this.summaries;
+    const { build } = program;
     const isBuilt = ({ when }: Sleep): boolean => build.isPossible(and(build.conditionOf(site.body.entity), when));
-    return lightest([...own, ...below].filter((sleep) => sleep.cost <= MAX_COST && isBuilt(sleep)));
+    return lightest(
+      [...own, ...below].filter(
+        (sleep) => sleep.cost <= this.maxCost && isBuilt(sleep) && !entersPeer(program, sleep.steps),
+      ),
+    );
   }
 
   /** The same for a whole function. */
@@ -240,7 +253,7 @@ export class Sleeps {
   }
 
   private search(root: Summary, context: Context, maxVisits = Infinity, asksIfAny = false): Found {
-    const queues: Visit[][] = Array.from({ length: MAX_COST + 1 }, () => []);
+    const queues: Visit[][] = Array.from({ length: this.maxCost + 1 }, () => []);
     const seen = new Map<Summary, number[]>();
     const found: Found = { sleeps: [], indirect: [], unfollowed: [] };
     const home = root.body.entity.file;
@@ -261,7 +274,7 @@ export class Sleeps {
         if (summary.body.failure && visit.from) found.unfollowed.push(visit.from.site);
         for (const { site, inner, callees, weight: within } of this.edges(summary, visit.context)) {
           const here = asksIfAny && !visit.from ? FREE : addWeights(weight, within);
-          if (here.cost > MAX_COST) continue;
+          if (here.cost > this.maxCost) continue;
           if (site.callee.pointer && !site.hasSlept) found.indirect.push(site);
           if (callees.length === 0 && !site.primitive) found.unfollowed.push(site);
           for (const sleep of this.direct(site, inner, here, visit)) {
@@ -300,7 +313,7 @@ export class Sleeps {
       weight.cost +
       (blocksEverywhere ? weight.stateTests * COST_OF_TEST_BEFORE_BLOCKING : 0) +
       (isRare ? COSTS.unlikely : 0);
-    if (cost > MAX_COST) return [];
+    if (cost > this.maxCost) return [];
     const { build } = this.summaries.program;
     const when = and(...steps.flatMap((step) => [build.conditionOf(step.body.entity), step.when]));
     return build.isPossible(when) ? [{ ...sleep, steps, blocksEverywhere, cost, doubts: weight.doubts, when }] : [];

@@ -10,7 +10,7 @@ export type { Point, Reached } from '../effects/descent.ts';
 export type { Need } from '../effects/needs.ts';
 export type { Wait } from '../effects/waits.ts';
 export { CONTEXTS, REGISTRATIONS, type ContextName, type Registration } from '../effects/entry-points.ts';
-export { blamedStep, isBlocking, lightestByKind, MAX_COST, Sleeps, type Sleep } from '../effects/sleeps.ts';
+export { blamedStep, isBlocking, lightestByKind, Sleeps, type Sleep } from '../effects/sleeps.ts';
 export { ANY_CONTEXT, atomicHolds, contextAt, type Context, type Hold, type State } from '../effects/state.ts';
 export type { CallSite, Site, Summary } from '../effects/summary.ts';
 export type { Body } from '../program/bodies.ts';

@@ -82,7 +82,8 @@ export class Uses {
     const { program } = this;
     const { name, kind } = entity;
     const isHidden = (user: Entity): boolean =>
-      kind === 'variable' && (!usesFreely(user, name) || (user.kind === 'function' && program.body(user).locals.has(name)));
+      kind === 'variable' &&
+      (!usesFreely(user, name) || (user.kind === 'function' && program.body(user).locals.has(name)));
     // What a name in a macro means depends on where that is expanded.
     const isMeant = (user: Entity): boolean =>
       isMacro(user) || user.file === entity.file || program.linker.link(name, user.file).includes(entity);

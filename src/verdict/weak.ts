@@ -18,6 +18,21 @@ function compareByConfidence(diff: Diff, base: readonly Sighting[], head: readon
 }
 
 /**
+ * A change that calls a slot in a new context can make every callback in it suspect. One of the weak ones that it does
+ * not touch shows that, and none is needed beside a surer one.
+ */
+function withOneForEachContext(diff: Diff, added: readonly Sighting[]): Sighting[] {
+  const startOf = ({ trace: [first] = [] }: Sighting): string => `${first?.file}:${first?.line}`;
+  const isBystander = (sighting: Sighting): boolean =>
+    isWeak(sighting) &&
+    sighting.unsureCallback !== undefined &&
+    ![sighting.unsureCallback.file, sighting.at.file].some((file) => diff.touches('head', file)) &&
+    diff.touches('head', sighting.trace?.[0]?.file ?? '');
+  const shown = new Set(added.filter((sighting) => !isBystander(sighting)).map(startOf));
+  return added.filter((sighting) => !isBystander(sighting) || shown.size < shown.add(startOf(sighting)).size);
+}
+
+/**
  * Where a callback sleeps already and its context is unsure, one more sleep changes nothing: either the base is broken
  * in the same way, or neither is.
  */
@@ -32,7 +47,10 @@ export function compareWithWeak(diff: Diff, base: readonly Sighting[], head: rea
   };
   return {
     ...compared,
-    new: compared.new.filter((sighting) => !isKnown(sighting)),
+    new: withOneForEachContext(
+      diff,
+      compared.new.filter((sighting) => !isKnown(sighting)),
+    ),
     existing: [...compared.existing, ...compared.new.filter((sighting) => isKnown(sighting) && !isWeak(sighting))],
   };
 }

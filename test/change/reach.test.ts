@@ -88,8 +88,22 @@ test('an edit of a global variable does not lead to locals and members of its na
   const base = demoFiles({
     [table]: 'int rates[] = { 1, 2 };\n',
     'drivers/net/nic.c':
-      userOf('by_local', 'int rates = 1;') + userOf('by_member', 'p->rates = 1;') + userOf('by_name', 'p->n = rates[0];'),
+      userOf('by_local', 'int rates = 1;') +
+      userOf('by_member', 'p->rates = 1;') +
+      userOf('by_name', 'p->n = rates[0];'),
   });
   const { findings } = await compareFiles(base, applyEdits(base, { [table]: replace('1, 2', '1, 3') }));
   expect(functionsOf(findings)).toEqual(['by_name']);
+});
+
+test('a weak fault is old if the base has it behind one more test', async () => {
+  const file = 'drivers/net/nic.c';
+  const kernel = (drop) =>
+    demoFiles({
+      [file]: `static void put(struct s *p)\n{\n\tif (p->a && atomic_dec_and_test(&p->users))\n\t\t${drop}\n}
+void tx(void *p)\n{\n\tguard(preempt)();\n\tput(p);\n}\n`,
+    });
+  const addedTo = async (drop) => functionsOf((await compareFiles(kernel(drop), kernel('kfree(p);'))).added);
+  expect(await addedTo('if (p->small) kmem_cache_free(cache, p); else kfree(p);')).toEqual([]);
+  expect(await addedTo('kfree_rcu(p, rcu);')).toEqual(['tx']);
 });

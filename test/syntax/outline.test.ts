@@ -100,3 +100,8 @@ test('the operands of an assembler macro in a header are no variables', () => {
 `;
   expect(new SourceFile('frame.h', text).outline.entities.map(({ name }) => name)).toEqual(['real', 'SLOT']);
 });
+
+test('a header of table rows has no function', () => {
+  const { entities, damage } = new SourceFile('ids.h', 'DEVICE(1, "a"),\n{\n\tID(2),\n\t.name = "b"\n},\n').outline;
+  expect([entities.filter(({ kind }) => kind === 'function'), damage]).toEqual([[], []]);
+});

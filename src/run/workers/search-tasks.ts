@@ -62,20 +62,26 @@ export function searchChange(
   const parts = sides.map((): Part[] => []);
   for (const file of [...new Set([...changed.keys(), ...letIn, ...reach.keys()])].sort()) {
     workspace.trim();
-    const search = (isWanted: (entity: Entity) => boolean): Part[] =>
-      sides.map((side, position) => {
-        const code = workspace.code(side);
-        const path = earlierPaths[position]?.get(file) ?? file;
-        const isLeftOut = letIn.has(file) && !isPartOfKernel(code, path);
-        const atBase =
-          hasBase && position === 0
-            ? namesakesIn(workspace.code(sides[1] as Side), earlierPaths[1]?.get(file) ?? file)
-            : undefined;
-        const found = searchFunctions(code, isLeftOut ? [] : functionsIn(code, path).filter(isWanted), RULES, atBase);
-        const unparsed = changed.has(file) ? damageIn(code, path) : [];
-        // Nobody is advised on the older sides.
-        return joinParts([position === 0 ? advised(code, found) : found, { results: [], unparsed }]);
-      });
+    const searchSide = (position: number, isWanted: (entity: Entity) => boolean, withMargin = false): Part => {
+      const own = workspace.code(sides[position] as Side);
+      const code = withMargin ? { ...own, sleeps: own.sleeps.withMargin } : own;
+      const path = earlierPaths[position]?.get(file) ?? file;
+      const isLeftOut = letIn.has(file) && !isPartOfKernel(code, path);
+      const atBase =
+        hasBase && position === 0
+          ? namesakesIn(workspace.code(sides[1] as Side), earlierPaths[1]?.get(file) ?? file)
+          : undefined;
+      const found = searchFunctions(code, isLeftOut ? [] : functionsIn(code, path).filter(isWanted), RULES, atBase);
+      const unparsed = changed.has(file) ? damageIn(code, path) : [];
+      // Nobody is advised on the older sides.
+      return joinParts([position === 0 ? advised(code, found) : found, { results: [], unparsed }]);
+    };
+    const search = (isWanted: (entity: Entity) => boolean): Part[] => {
+      const head = searchSide(0, isWanted);
+      // A path that has only lost a test, and so come just within the limit, is not new.
+      const hasWeak = head.results.some(({ faults }) => faults.some(({ confidence }) => confidence === 'weak'));
+      return sides.map((_side, position) => (position === 0 ? head : searchSide(position, isWanted, hasWeak)));
+    };
     const names = new Set(reach.get(file));
     const reached = search(({ name }) => names.has(name));
     // Beside a fault, the file's older ones are wanted too: they tell whether a mute is still needed.

@@ -179,7 +179,8 @@ class Outliner {
     const isInitialiser =
       pending.some(({ text }) => text === '=') || new Lexer(this.text, lexer.at).next().text === '.';
     const keyword = isInitialiser ? -1 : aggregateKeyword(pending);
-    const head = isInitialiser || keyword >= 0 ? undefined : readFunctionHead(pending);
+    const isRow = pending.at(-1)?.text === ',';
+    const head = isInitialiser || isRow || keyword >= 0 ? undefined : readFunctionHead(pending);
     // Each arm of an `#if` may have a head of its own for the one body that follows, as for `clone()`.
     if (head && !this.origin) this.when = this.conditions.current;
     if (!this.skipBraces()) {

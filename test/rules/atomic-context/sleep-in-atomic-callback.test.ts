@@ -137,3 +137,21 @@ test("a namesake's sleep in another file excuses none", async () => {
     { file: 'drivers/gpu/two/crtc.c' },
   ]);
 });
+
+const DEVICE = 'static struct platform_driver driver = { .probe = bind };\n';
+
+test.each([
+  ['one warning stands for all that may be its clients', '', ['a']],
+  ['the clients that call it get the warnings', 'void use(void) { host_attach(); }', ['b']],
+])('where a change has a device driver call a slot in atomic context, %s', async (_name, inB, flagged) => {
+  const kernel = (text) => ({
+    ...GPU,
+    'drivers/gpu/host/host.c': `${DEVICE}void host_attach(void) { }\n${text}`,
+    'drivers/gpu/a/crtc.c': gpuDriver('kfree(p);'),
+    'drivers/gpu/b/crtc.c': gpuDriver('kfree(p);', inB),
+    'drivers/gpu/c/crtc.c': gpuDriver('kfree(p);'),
+  });
+  expect(await added(rule, kernel(''), kernel(section('gpu_count(o)')))).toMatchObject(
+    flagged.map((folder) => ({ file: `drivers/gpu/${folder}/crtc.c`, severity: 'warning' })),
+  );
+});

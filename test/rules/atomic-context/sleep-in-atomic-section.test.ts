@@ -54,6 +54,14 @@ if (preemptible())\nreturn true;\nreturn system_state < SYSTEM_SCHEDULING;\n}
 ${helper('if (may_refill(b))\nb->p = kmalloc(8, GFP_ATOMIC);')}`,
       ),
     },
+    'another device’s function in a table that the driver has too': {
+      'drivers/bus/link.h': 'struct link_ops { int (*read)(void *); };\nstruct link { struct link_ops *ops; };',
+      'drivers/bus/link.c': '#include "link.h"\nint link_read(struct link *l)\n{\nreturn l->ops->read(l);\n}',
+      'drivers/bus/one.c': `#include "link.h"\nstatic int read(void *p) { kfree(p); }
+static struct link_ops ops = { .read = read };\nstatic struct platform_driver driver = { .probe = bind };`,
+      'drivers/bus/two.c': `#include "link.h"\nstatic void poll(struct link *l)\n{\nguard(preempt)();\nlink_read(l);\n}
+static struct link_ops ops;\nstatic struct platform_driver driver = { .probe = bind };`,
+    },
     'a lock that only an oops takes': locked('helper(b);', helper('if (oops_in_progress)\nspin_lock(&b->l);')),
     'a sleep after the section': body('local_irq_save(f);\nb->n++;\nlocal_irq_restore(f);\nkfree(b);'),
     'GFP_ATOMIC under spin_lock_irqsave()': body('spin_lock_irqsave(&b->l, f);\nb->p = kmalloc(8, GFP_ATOMIC);'),
