@@ -27,7 +27,29 @@ function addition(file, index) {
   return file.endsWith('.rst') ? '\nOne more paragraph.\n' : '\n/ {\n\tbench = <1>;\n};\n';
 }
 
-function writePatch(tree, files, target) {
+const faults = (count) =>
+  Array.from(
+    { length: count },
+    (_, index) => `\nvoid bench_${index}(void *p)\n{\n\tpreempt_disable();\n\tkfree(p);\n\tpreempt_enable();\n}\n`,
+  ).join('');
+
+/** A console log with one splat in every thousand lines, each in a function of its own. */
+function writeLog(lines, target) {
+  const splat = (index) => [
+    'BUG: sleeping function called from invalid context at kernel/locking/spinlock_rt.c:48',
+    'in_atomic(): 1, irqs_disabled(): 0, non_block: 0, pid: 1, name: init',
+    'Call trace:',
+    ...['rt_spin_lock', `bench_${index}`, 'do_one_initcall'].map((name) => ` ${name}+0x10/0x20`),
+  ];
+  const messages = Array.from({ length: lines }, (_, index) =>
+    index % 1000 === 0 ? splat(index) : `usb 1-${index}: new high-speed USB device number 2 using xhci_hcd`,
+  );
+  const all = ['Linux version 6.12.0 #1 SMP PREEMPT_RT', ...messages.flat()];
+  fs.writeFileSync(target, all.map((text, index) => `[${(index / 1000).toFixed(6).padStart(12)}] ${text}\n`).join(''));
+  return target;
+}
+
+function writePatch(tree, files, target, add = addition) {
   const parts = files.map((file, index) => {
     const text = fs.readFileSync(path.join(tree, file), 'latin1');
     const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
@@ -35,7 +57,7 @@ function writePatch(tree, files, target) {
       `a/${file}`,
       `b/${file}`,
       text,
-      text + addition(file, index),
+      text + add(file, index),
       undefined,
       undefined,
       options,
@@ -105,6 +127,9 @@ export function createInputs(scratch, workDir) {
     tree,
     scratch,
     patch: (files) => writePatch(tree, files, path.join(scratch, `${files.length}-${path.basename(files[0])}.patch`)),
+    faultyPatch: (file, count) =>
+      writePatch(tree, [file], path.join(scratch, `faults-${count}.patch`), () => faults(count)),
+    log: (lines) => writeLog(lines, path.join(scratch, `${lines}.log`)),
     series(files) {
       const folder = path.join(scratch, 'series');
       fs.mkdirSync(folder, { recursive: true });

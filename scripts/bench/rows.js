@@ -167,6 +167,31 @@ export const ROWS = [
     },
   },
   {
+    id: 'findings',
+    work: '5,000 new findings in one file, with the store warm',
+    baseline: '500 of them',
+    ratio: 10,
+    scales: true,
+    runs: 3,
+    prepare({ tree, faultyPatch, scratch }) {
+      const check = (count) =>
+        rtReady('check', tree, '--patch', faultyPatch('drivers/misc/sram.c', count), '--work-dir', `${scratch}/work`);
+      return { ours: check(5000), baseline: check(500) };
+    },
+  },
+  {
+    id: 'log',
+    work: '`smoke --log` of 700,000 lines with 700 splats',
+    baseline: 'A tenth of it',
+    ratio: 10,
+    scales: true,
+    runs: 3,
+    prepare: ({ log }) => ({
+      ours: rtReady('smoke', '--log', log(700_000)),
+      baseline: rtReady('smoke', '--log', log(70_000)),
+    }),
+  },
+  {
     id: 'boots',
     work: 'Build and boot base and head, no cache',
     baseline: 'One cold build and boot',
