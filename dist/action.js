@@ -11,7 +11,7 @@ import "./chunks/chunk-KMZ2FRPA.js";
 import "./chunks/chunk-EJ7QJFAK.js";
 import {
   EXIT_STATUS
-} from "./chunks/chunk-BFAFGI2V.js";
+} from "./chunks/chunk-FL2YHSWT.js";
 import "./chunks/chunk-LTOYJJJG.js";
 import {
   describeFailure
@@ -29,12 +29,12 @@ import "./chunks/chunk-PY5VAGIZ.js";
 // src/action/main.ts
 tuneEngine();
 var MODES = {
-  check: () => import("./chunks/check-mode-SGKCIB25.js"),
-  publish: () => import("./chunks/publish-mode-INASTKAZ.js"),
-  plan: () => import("./chunks/plan-mode-DKJYVMB5.js"),
-  boot: () => import("./chunks/boot-mode-5LWOIKLT.js"),
-  scan: () => import("./chunks/scan-mode-RRLQXSWX.js"),
-  bot: () => import("./chunks/bot-mode-4JWTYWH4.js")
+  check: () => import("./chunks/check-mode-U64AX63W.js"),
+  publish: () => import("./chunks/publish-mode-YHSELFGF.js"),
+  plan: () => import("./chunks/plan-mode-E2XMTSMA.js"),
+  boot: () => import("./chunks/boot-mode-B5NLYVND.js"),
+  scan: () => import("./chunks/scan-mode-BWRZP3PB.js"),
+  bot: () => import("./chunks/bot-mode-5UCNWW6I.js")
 };
 try {
   const inputs = readInputs();

@@ -13,10 +13,10 @@ import {
 import "./chunks/chunk-6GE7R2FB.js";
 import {
   takeShare
-} from "./chunks/chunk-EGZE2YJQ.js";
+} from "./chunks/chunk-QTW4E2FI.js";
 import "./chunks/chunk-R77V2MGF.js";
 import "./chunks/chunk-6LQRH6R6.js";
-import "./chunks/chunk-SNSYXUOD.js";
+import "./chunks/chunk-KECXS4HX.js";
 import {
   DiskFile,
   folderTree
@@ -24,8 +24,8 @@ import {
 import {
   editTree
 } from "./chunks/chunk-RTHRYF3X.js";
-import "./chunks/chunk-VOYROMIO.js";
-import "./chunks/chunk-D763VBIP.js";
+import "./chunks/chunk-WS4AJEE2.js";
+import "./chunks/chunk-4JZO2CHE.js";
 import "./chunks/chunk-PUDAO44U.js";
 import "./chunks/chunk-2E7YIGHQ.js";
 import "./chunks/chunk-SHAUADE6.js";

@@ -4,13 +4,13 @@ import {
 } from "./chunks/chunk-O3KXIASI.js";
 import {
   check
-} from "./chunks/chunk-27ZOK4WJ.js";
-import "./chunks/chunk-RK7RUOCC.js";
-import "./chunks/chunk-OSIX4KRZ.js";
-import "./chunks/chunk-4E6LNZSL.js";
+} from "./chunks/chunk-VKMSVJ4P.js";
+import "./chunks/chunk-DWHEKVVE.js";
+import "./chunks/chunk-AOCXQHMP.js";
+import "./chunks/chunk-HIZ377F6.js";
 import "./chunks/chunk-E3HUMWBY.js";
 import "./chunks/chunk-YDFHQSHQ.js";
-import "./chunks/chunk-7BQ4X7J6.js";
+import "./chunks/chunk-YSC7ZWQI.js";
 import "./chunks/chunk-BRQ77OMC.js";
 import "./chunks/chunk-N54HJWDB.js";
 import "./chunks/chunk-HW2MO4NP.js";
@@ -24,8 +24,8 @@ import "./chunks/chunk-HCYPI5OW.js";
 import "./chunks/chunk-V3CIDLHI.js";
 import "./chunks/chunk-FDKYW6KS.js";
 import "./chunks/chunk-RTHRYF3X.js";
-import "./chunks/chunk-VOYROMIO.js";
-import "./chunks/chunk-D763VBIP.js";
+import "./chunks/chunk-WS4AJEE2.js";
+import "./chunks/chunk-4JZO2CHE.js";
 import {
   tuneEngine
 } from "./chunks/chunk-PUDAO44U.js";

@@ -1,14 +1,14 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   scan
-} from "./chunks/chunk-MTDUGXXC.js";
+} from "./chunks/chunk-4EU5ZDIK.js";
 import "./chunks/chunk-REHHFAMO.js";
 import {
   smoke,
   withBoots
-} from "./chunks/chunk-SBW73S4N.js";
-import "./chunks/chunk-H33GLOQA.js";
-import "./chunks/chunk-HYKRYEFI.js";
+} from "./chunks/chunk-5AULBFBY.js";
+import "./chunks/chunk-SPHNYXWG.js";
+import "./chunks/chunk-PZPLBINP.js";
 import "./chunks/chunk-K4SBOXH5.js";
 import {
   parseReport
@@ -16,11 +16,11 @@ import {
 import "./chunks/chunk-G7ZGHMIS.js";
 import "./chunks/chunk-54PABIOW.js";
 import "./chunks/chunk-G5PVTK47.js";
-import "./chunks/chunk-4TVAHWFA.js";
+import "./chunks/chunk-UHDVY2F5.js";
 import "./chunks/chunk-4IHNM73H.js";
 import "./chunks/chunk-3VPOGDPY.js";
 import "./chunks/chunk-S67PDIRJ.js";
-import "./chunks/chunk-Z3DMJLGV.js";
+import "./chunks/chunk-YRW5BE7B.js";
 import "./chunks/chunk-6UFYNL2V.js";
 import "./chunks/chunk-D3M3EJG2.js";
 import "./chunks/chunk-NHWILFG6.js";
@@ -30,21 +30,21 @@ import "./chunks/chunk-SBIXNYIX.js";
 import "./chunks/chunk-EOBPJUK6.js";
 import "./chunks/chunk-KGLPVKXN.js";
 import "./chunks/chunk-6GE7R2FB.js";
-import "./chunks/chunk-EGZE2YJQ.js";
+import "./chunks/chunk-QTW4E2FI.js";
 import "./chunks/chunk-R77V2MGF.js";
 import "./chunks/chunk-6LQRH6R6.js";
-import "./chunks/chunk-SNSYXUOD.js";
+import "./chunks/chunk-KECXS4HX.js";
 import {
   check
-} from "./chunks/chunk-27ZOK4WJ.js";
-import "./chunks/chunk-RK7RUOCC.js";
-import "./chunks/chunk-OSIX4KRZ.js";
-import "./chunks/chunk-4E6LNZSL.js";
+} from "./chunks/chunk-VKMSVJ4P.js";
+import "./chunks/chunk-DWHEKVVE.js";
+import "./chunks/chunk-AOCXQHMP.js";
+import "./chunks/chunk-HIZ377F6.js";
 import "./chunks/chunk-E3HUMWBY.js";
 import "./chunks/chunk-YDFHQSHQ.js";
 import {
   loadConfig
-} from "./chunks/chunk-7BQ4X7J6.js";
+} from "./chunks/chunk-YSC7ZWQI.js";
 import "./chunks/chunk-BRQ77OMC.js";
 import "./chunks/chunk-N54HJWDB.js";
 import "./chunks/chunk-HW2MO4NP.js";
@@ -58,8 +58,8 @@ import "./chunks/chunk-HCYPI5OW.js";
 import "./chunks/chunk-V3CIDLHI.js";
 import "./chunks/chunk-FDKYW6KS.js";
 import "./chunks/chunk-RTHRYF3X.js";
-import "./chunks/chunk-VOYROMIO.js";
-import "./chunks/chunk-D763VBIP.js";
+import "./chunks/chunk-WS4AJEE2.js";
+import "./chunks/chunk-4JZO2CHE.js";
 import "./chunks/chunk-PUDAO44U.js";
 import "./chunks/chunk-2E7YIGHQ.js";
 import "./chunks/chunk-SHAUADE6.js";

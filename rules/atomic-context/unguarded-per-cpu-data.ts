@@ -10,6 +10,12 @@ const nameOf = ({ data }: PerCpuWrite): string => format(data).replace(/^&/, '')
 
 const sitesOf = ({ summaries }: Code, { body, node }: PerCpuWrite): Site[] => summaries.of(body.entity).sitesAt(node);
 
+/** A call that has blocked may have taken a mutex. */
+const isGuarded = (code: Code, write: PerCpuWrite, { state, hasBlocked }: Site): boolean =>
+  hasBlocked ||
+  guardOf(write, state) !== undefined ||
+  (state.holds.some(({ kind }) => kind === 'bh') && bottomHalvesExclude(code));
+
 const faultAt = (code: Code, entity: Entity, write: PerCpuWrite): Omit<Fault, 'message' | 'confidence'> => ({
   at: code.program.placeOf(entity, write.node.at),
   why:
@@ -44,11 +50,7 @@ export default defineRule({
     const found = stores.flatMap((write) => {
       const way = preemptibleWayTo(code, write, {
         coverOf: ({ state }) => state.holds.find(({ kind }) => kind === 'bh' || kind === 'migrate' || kind === 'lock'),
-        // A call that has blocked may have taken a mutex.
-        isSafe: ({ state, hasBlocked }) =>
-          hasBlocked ||
-          guardOf(write, state) !== undefined ||
-          (isBhSafe && state.holds.some(({ kind }) => kind === 'bh')),
+        isSafe: (site) => isGuarded(code, write, site),
         follows: ({ file }) => file === entity.file,
         takesRoles: !isBhSafe,
       });
@@ -71,6 +73,8 @@ export default defineRule({
     );
     for (const { write } of firstOfEach(bare.map((one) => ({ write: one })))) {
       const lost = formerGuard(base.code, base.entity, nameOf(write));
+      // A local lock is there for the day when bottom halves take none.
+      if (lost?.kind !== 'local-lock' && sitesOf(code, write).every((site) => isGuarded(code, write, site))) continue;
       // The guard may have moved to the callers, or been needless. Code that took a sleeping lock has no atomic callers.
       if (!lost || isCalledIn(code, entity, (state) => guardOf(write, state) !== undefined)) continue;
       if (lost.kind !== 'local-lock' && lost.kind !== 'lock' && code.contexts.of(entity)) continue;

@@ -134,6 +134,7 @@ export class Destinations {
     if (chains.length > 0) return chains.map((chain) => ({ kind: 'slot', slot: chain, origin }));
     const entry = slot && SLOT_ROLES.get(slot.label);
     if (!entry && isOnStack(target, body)) return [];
+    if (entry?.within && !origin.body.entity.file.startsWith(entry.within)) return [];
     if (!entry) return slot ? [{ kind: 'slot', slot, origin }] : [];
     const role = roleWith(
       entry,

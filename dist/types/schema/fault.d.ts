@@ -24,7 +24,10 @@ export interface Fault {
     /** No option decides whether its path is built. */
     isUnconditional?: boolean;
     /** The callback from which its path starts, if it is unsure whether that runs in atomic context at all. */
-    unsureCallback?: string;
+    unsureCallback?: {
+        file: string;
+        name: string;
+    };
     trace?: Place[];
     configuration?: string[];
     patch?: Edit;

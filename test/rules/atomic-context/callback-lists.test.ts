@@ -40,6 +40,8 @@ const probe = (event, text, header = 'guard(srcu_fast_notrace)(&srcu)') => ({
 });
 
 const helper = (text) => `BPF_CALL_1(bpf_count, int, n)\n{\n${text}\nreturn 0;\n}`;
+const map = (text) => `struct bpf_map_ops { long (*map_delete_elem)(void *); };
+static long drop(void *map)\n{\n${text}\nreturn 0;\n}\nconst struct bpf_map_ops ops = { .map_delete_elem = drop };`;
 
 testRule(rule, {
   valid: {
@@ -51,6 +53,7 @@ testRule(rule, {
     'a probe on a tracepoint in a task': probe('open', LOCKS),
     'a probe on a system call, which may fault': probe('sys_enter', LOCKS, 'guard(preempt_notrace)()'),
     'a BPF helper of the network stack': { files: { 'net/helper.c': helper(LOCKS) }, weak: true },
+    'a BPF map of the network stack': { files: { 'net/map.c': map(LOCKS) }, weak: true },
     'a BPF helper that blocks': { files: { 'kernel/helper.c': helper('mutex_lock(&m);') }, weak: true },
   },
   invalid: {
@@ -62,6 +65,7 @@ testRule(rule, {
     },
     'a probe on a tracepoint in a section': probe('switch', FAULTY),
     'any probe where tracepoints disable preemption': probe('open', FAULTY, 'preempt_disable_notrace()'),
+    'a BPF map, weakly': { files: { 'kernel/map.c': map(FAULTY) }, weak: true },
     'a BPF helper, weakly': {
       files: { 'kernel/helper.c': helper(FAULTY) },
       weak: true,

@@ -56,3 +56,10 @@ test('accepts a guard that moves to the caller', async () => {
   const files = (outer, inner) => work(outer, DATA, `static ${define('add', inner)}`);
   expect(await added(rule, files('add(b);', localLocked(STORE)), files(localLocked('add(b);'), STORE))).toEqual([]);
 });
+
+test('where bottom halves take a lock, they stand in for preemption but not for a local lock', async () => {
+  const addedTo = (before) =>
+    added(rule, { ...work(before, DATA), ...BH_LOCK }, { ...work(bhOff(STORE), DATA), ...BH_LOCK });
+  expect(await addedTo(`preempt_disable();\n${STORE}\npreempt_enable();`)).toEqual([]);
+  expect(await addedTo(bhOff(localLocked(STORE)))).toHaveLength(1);
+});

@@ -1,0 +1,159 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import {
+  conclude,
+  concludeIdle,
+  writeAnnotations,
+  writeResults
+} from "./chunk-Q3V66HTE.js";
+import {
+  addReportedBoots,
+  eventProposals,
+  isDetached
+} from "./chunk-QVSTJ6OY.js";
+import "./chunk-MOYB75AG.js";
+import {
+  publish,
+  reportOf
+} from "./chunk-XDHSWMXL.js";
+import {
+  fetchRevisions
+} from "./chunk-B2FZFEUJ.js";
+import "./chunk-WOEFX24W.js";
+import {
+  withRepositoryPaths
+} from "./chunk-5J4V4TW5.js";
+import "./chunk-36QN63NF.js";
+import "./chunk-W5Z3CMIL.js";
+import "./chunk-V2BOODCS.js";
+import {
+  openClone
+} from "./chunk-J7DFWYQK.js";
+import {
+  log,
+  warn
+} from "./chunk-2MQPGJPN.js";
+import "./chunk-KMZ2FRPA.js";
+import "./chunk-EJ7QJFAK.js";
+import "./chunk-FL2YHSWT.js";
+import "./chunk-LTOYJJJG.js";
+import {
+  describeFailure,
+  isRefusal
+} from "./chunk-O3KXIASI.js";
+import "./chunk-5AULBFBY.js";
+import "./chunk-SPHNYXWG.js";
+import "./chunk-K4SBOXH5.js";
+import "./chunk-VIRR6NC7.js";
+import "./chunk-G7ZGHMIS.js";
+import "./chunk-54PABIOW.js";
+import "./chunk-G5PVTK47.js";
+import "./chunk-4IHNM73H.js";
+import "./chunk-3VPOGDPY.js";
+import "./chunk-S67PDIRJ.js";
+import "./chunk-6UFYNL2V.js";
+import "./chunk-D3M3EJG2.js";
+import "./chunk-NHWILFG6.js";
+import "./chunk-GIDGS5ES.js";
+import "./chunk-DCYXTQLR.js";
+import "./chunk-SBIXNYIX.js";
+import "./chunk-EOBPJUK6.js";
+import "./chunk-KGLPVKXN.js";
+import "./chunk-6GE7R2FB.js";
+import "./chunk-R77V2MGF.js";
+import "./chunk-KECXS4HX.js";
+import {
+  check
+} from "./chunk-VKMSVJ4P.js";
+import "./chunk-DWHEKVVE.js";
+import "./chunk-AOCXQHMP.js";
+import "./chunk-HIZ377F6.js";
+import "./chunk-E3HUMWBY.js";
+import "./chunk-YDFHQSHQ.js";
+import "./chunk-YSC7ZWQI.js";
+import "./chunk-BRQ77OMC.js";
+import "./chunk-N54HJWDB.js";
+import "./chunk-HW2MO4NP.js";
+import "./chunk-HVCNYHJD.js";
+import "./chunk-XFN6D4FF.js";
+import "./chunk-GH7QX54H.js";
+import "./chunk-4H3SDW2X.js";
+import "./chunk-RAFFZNSH.js";
+import "./chunk-Q2UTUA6Z.js";
+import "./chunk-HCYPI5OW.js";
+import "./chunk-V3CIDLHI.js";
+import "./chunk-FDKYW6KS.js";
+import "./chunk-RTHRYF3X.js";
+import "./chunk-WS4AJEE2.js";
+import "./chunk-4JZO2CHE.js";
+import "./chunk-UNH27R2H.js";
+import "./chunk-UIIYYHA3.js";
+import "./chunk-YKCTZYDE.js";
+import "./chunk-2E7YIGHQ.js";
+import "./chunk-BIYJAJZG.js";
+import "./chunk-UO62J7PV.js";
+import "./chunk-BBB3J5VP.js";
+import "./chunk-3ZUTW56S.js";
+import "./chunk-YLHQY7DN.js";
+import "./chunk-QSC23X2R.js";
+import "./chunk-SHAUADE6.js";
+import "./chunk-HCVYYINY.js";
+import "./chunk-OPSUKFGR.js";
+import "./chunk-7FXCEZQM.js";
+import "./chunk-Q55GLO6Z.js";
+import "./chunk-C2K2EEF6.js";
+import "./chunk-RSHQGBHI.js";
+import "./chunk-B565C7Y4.js";
+import "./chunk-PTNSWKG4.js";
+import "./chunk-GLONROB5.js";
+import "./chunk-NKKRDM6N.js";
+import "./chunk-ENATCRDI.js";
+import "./chunk-ESG77WBL.js";
+import "./chunk-F4A7FPRI.js";
+import "./chunk-SCBD4K46.js";
+import {
+  UserError
+} from "./chunk-Z2ISVSHO.js";
+import "./chunk-PY5VAGIZ.js";
+
+// src/action/publish-mode.ts
+async function analyse(job, proposal) {
+  const { inputs, repository } = job;
+  const clone = await openClone(job);
+  const revisions = await fetchRevisions(repository, clone, proposal, inputs.upstream);
+  try {
+    const source = await check({ ...inputs.options, ...revisions, onProgress: log });
+    return {
+      report: await withRepositoryPaths(await addReportedBoots(inputs, revisions, source), clone, inputs.options)
+    };
+  } catch (error) {
+    if (error instanceof UserError) return { failure: error.message };
+    warn(describeFailure(error));
+    return { failure: "rt-ready hit a bug of its own. The job's log has the details." };
+  }
+}
+async function publishProposal(job, proposal) {
+  const attempt = await analyse(job, proposal);
+  const report = reportOf(attempt, proposal);
+  writeResults(job.repository, report);
+  try {
+    const result = await publish(job.repository, proposal, attempt, { check: isDetached() && "once" });
+    if (!result) log("Stopped posting: the pull request is closed or has moved on, or a later run has posted.");
+    else if (!result.isReviewed && !isDetached()) writeAnnotations(report);
+    if (!isDetached() || result && !result.isChecked) conclude(report);
+  } catch (error) {
+    if (!isRefusal(error, 403) || isDetached()) throw error;
+    warn(
+      `${describeFailure(error)} A fork's token cannot write: see fork-publish.yml. The job summary has the result.`
+    );
+    writeAnnotations(report);
+    conclude(report);
+  }
+}
+async function run(job) {
+  const proposals = await eventProposals(job);
+  if (proposals.length === 0) concludeIdle();
+  for (const proposal of proposals) await publishProposal(job, proposal);
+}
+export {
+  run
+};
