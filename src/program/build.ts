@@ -14,6 +14,7 @@ import {
   folderOf,
   isInVdsoFolder,
   isLinkedApart,
+  isOnePlatformsHeader,
   isOutsideKernel,
   isPublicHeader,
 } from './layout.ts';
@@ -158,9 +159,12 @@ export class Build {
     const hasDefault = own.some(isDefault);
     const others = this.definedByArch(name).filter((macro) => macro.file !== file);
     const definitions = [...(hasDefault ? [] : own), ...others];
-    const optionsOf = ({ when }: Entity): Condition =>
-      mapAtoms(when, (atom) =>
-        'macro' in atom ? (PREDEFINED.get(atom.macro) ?? this.isGuardOf(atom.macro, when)) : atom,
+    const optionsOf = ({ when, file: header }: Entity): Condition =>
+      and(
+        header === file || !isOnePlatformsHeader(header) || { opaque: `the platform of ${header}` },
+        mapAtoms(when, (atom) =>
+          'macro' in atom ? (PREDEFINED.get(atom.macro) ?? this.isGuardOf(atom.macro, when)) : atom,
+        ),
       );
     if (definitions.length > 0 || hasDefault) return or(...definitions.map(optionsOf));
     return this.isUnusedSwitch(name, file) ? false : undefined;

@@ -30,6 +30,9 @@ export const isCore = (path: string): boolean => /^(?:arch|include|init|kernel|l
 /** A header that every file can include. */
 export const isPublicHeader = (path: string): boolean => /^(?:arch\/[^/]+\/(?:.*\/)?)?include\//.test(path);
 
+/** Such a header is on the include path only where the kernel is built for its platform. */
+export const isOnePlatformsHeader = (path: string): boolean => /\/mach-(?!generic\/)/.test(path);
+
 /** The folder under `arch/` that holds a file. */
 export const archOf = (path: string): string | undefined => /^arch\/([^/]+)\//.exec(path)?.[1];
 

@@ -146,6 +146,11 @@ static struct link_ops ops;\nstatic struct platform_driver driver = { .probe = b
       '#ifdef CONFIG_KVM\nhelper(b); /* FAULT */\n#endif',
       'static void drop(void *p) { kfree(p); }\n' + helper('#ifndef CONFIG_KVM\nkfree(b);\n#else\ndrop(b);\n#endif'),
     ),
+    'a sleep behind a feature that only one platform’s header rules out': {
+      'arch/demo/include/asm/mach-one/overrides.h': '#define cpu_has_guests 0\n',
+      'arch/demo/include/asm/features.h': '#ifndef cpu_has_guests\n#define cpu_has_guests (cpu.options & 4)\n#endif\n',
+      ...locked('if (cpu_has_guests)\nkfree(b); /* FAULT */'),
+    },
     'a scoped guard that a driver makes by hand': body(
       'with_raw(b)\nkfree(b); /* FAULT */\nkfree(b);',
       '#define with_raw(b) for (CLASS(raw_spinlock, scope)(&b->raw), *done = NULL; !done; done = (void *)1)',
