@@ -11,7 +11,7 @@ import "./chunks/chunk-KMZ2FRPA.js";
 import "./chunks/chunk-EJ7QJFAK.js";
 import {
   EXIT_STATUS
-} from "./chunks/chunk-FL2YHSWT.js";
+} from "./chunks/chunk-VKKGWM7Z.js";
 import "./chunks/chunk-LTOYJJJG.js";
 import {
   describeFailure
@@ -29,12 +29,12 @@ import "./chunks/chunk-PY5VAGIZ.js";
 // src/action/main.ts
 tuneEngine();
 var MODES = {
-  check: () => import("./chunks/check-mode-U64AX63W.js"),
-  publish: () => import("./chunks/publish-mode-YHSELFGF.js"),
-  plan: () => import("./chunks/plan-mode-E2XMTSMA.js"),
-  boot: () => import("./chunks/boot-mode-B5NLYVND.js"),
-  scan: () => import("./chunks/scan-mode-BWRZP3PB.js"),
-  bot: () => import("./chunks/bot-mode-5UCNWW6I.js")
+  check: () => import("./chunks/check-mode-YXZ4NHQN.js"),
+  publish: () => import("./chunks/publish-mode-V2DCLEMX.js"),
+  plan: () => import("./chunks/plan-mode-HKT5GZJK.js"),
+  boot: () => import("./chunks/boot-mode-G7YD7AB3.js"),
+  scan: () => import("./chunks/scan-mode-3PF52WYR.js"),
+  bot: () => import("./chunks/bot-mode-PWEDPSZ5.js")
 };
 try {
   const inputs = readInputs();

@@ -13,10 +13,10 @@ import {
 import "./chunks/chunk-6GE7R2FB.js";
 import {
   takeShare
-} from "./chunks/chunk-QTW4E2FI.js";
+} from "./chunks/chunk-TOGYXEXO.js";
 import "./chunks/chunk-R77V2MGF.js";
 import "./chunks/chunk-6LQRH6R6.js";
-import "./chunks/chunk-KECXS4HX.js";
+import "./chunks/chunk-6G23CLLR.js";
 import {
   DiskFile,
   folderTree
@@ -24,7 +24,7 @@ import {
 import {
   editTree
 } from "./chunks/chunk-RTHRYF3X.js";
-import "./chunks/chunk-WS4AJEE2.js";
+import "./chunks/chunk-V2NBI3QE.js";
 import "./chunks/chunk-4JZO2CHE.js";
 import "./chunks/chunk-PUDAO44U.js";
 import "./chunks/chunk-2E7YIGHQ.js";
@@ -34,7 +34,7 @@ import "./chunks/chunk-RSHQGBHI.js";
 import "./chunks/chunk-B565C7Y4.js";
 import "./chunks/chunk-PTNSWKG4.js";
 import "./chunks/chunk-GLONROB5.js";
-import "./chunks/chunk-ENATCRDI.js";
+import "./chunks/chunk-UFQ3V7ZX.js";
 import "./chunks/chunk-ESG77WBL.js";
 import {
   memoryFile,

@@ -1,11 +1,16 @@
 /** Applies edits, and turns them into what a review can suggest. */
 import { addTo } from '../common/memo.ts';
 import type { Edit } from '../schema/report.ts';
+import { SourceFile } from '../syntax/c/source-file.ts';
+import { perContent } from '../tree/per-content.ts';
 import type { Tree } from '../tree/tree.ts';
 import type { TextEdit } from './fix.ts';
 
 /** A longer suggestion is no longer read. */
 const MAX_SUGGESTED_LINES = 30;
+
+/** A file may have thousands of suggestions, so its lines are counted once. */
+const sourceOf = perContent((text, path) => new SourceFile(path, text));
 
 export function byFile(edits: readonly TextEdit[]): Map<string, TextEdit[]> {
   const files = new Map<string, TextEdit[]>();
@@ -30,10 +35,16 @@ export const overlap = (some: readonly TextEdit[], others: readonly TextEdit[]):
 
 /** The edits as one replacement of whole lines, if they lie close together in one file. */
 export function asSuggestion(tree: Tree, edits: readonly TextEdit[]): Edit | undefined {
-  const [only, ...others] = editedTexts(tree, edits);
-  if (!only || others.length > 0) return undefined;
-  const [file] = only;
-  const [before, after] = [(tree.read(file) ?? '').split('\n'), only[1].split('\n')];
+  const [only, ...others] = byFile(edits);
+  const source = only && others.length === 0 ? sourceOf(tree, only[0]) : undefined;
+  if (!only || !source) return undefined;
+  const [file, own] = only;
+  // One line more on either side, since an insertion has to replace one.
+  const first = Math.max(1, source.lineAt(own[0]?.start ?? 0) - 1);
+  const from = source.offsetOf(first);
+  const text = source.text.slice(from, source.offsetOf(source.lineAt(Math.max(...own.map(({ end }) => end))) + 2) - 1);
+  const moved = own.map((edit) => ({ ...edit, start: edit.start - from, end: edit.end - from }));
+  const [before, after] = [text.split('\n'), splice(text, moved).split('\n')];
   const shorter = Math.min(before.length, after.length);
   let [head, tail] = [0, 0];
   while (head < shorter - 1 && before[head] === after[head]) head++;
@@ -41,11 +52,11 @@ export function asSuggestion(tree: Tree, edits: readonly TextEdit[]): Edit | und
   while (head + tail < shorter - 1 && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
   const endLine = before.length - tail;
   if (endLine - head > MAX_SUGGESTED_LINES) return undefined;
-  return { file, line: head + 1, endLine, replacement: after.slice(head, after.length - tail).join('\n') };
+  const replacement = after.slice(head, after.length - tail).join('\n');
+  return { file, line: first + head, endLine: first - 1 + endLine, replacement };
 }
 
 export function fromSuggestion(tree: Tree, { file, line, endLine, replacement }: Edit): TextEdit {
-  const lines = (tree.read(file) ?? '').split('\n');
-  const endOf = (count: number): number => lines.slice(0, count).join('\n').length;
-  return { file, start: line > 1 ? endOf(line - 1) + 1 : 0, end: endOf(endLine), text: replacement };
+  const source = sourceOf(tree, file) ?? new SourceFile(file, '');
+  return { file, start: source.offsetOf(line), end: source.offsetOf(endLine + 1) - 1, text: replacement };
 }

@@ -5,7 +5,7 @@ import type { ArchAnalysis, Fault } from '../schema/fault.ts';
 import type { Finding, Place } from '../schema/report.ts';
 import type { Tree } from '../tree/tree.ts';
 import type { Diff } from '../verdict/diff.ts';
-import { sightings } from '../verdict/sighting.ts';
+import { sightings, type Sighting } from '../verdict/sighting.ts';
 import { fromSuggestion, overlap } from './edits.ts';
 import { prove, type Analyse, type Candidate } from './series/proof.ts';
 
@@ -52,15 +52,15 @@ export async function dropUnproved(
   head: ArchAnalysis,
   analyse: Analyse,
 ): Promise<void> {
-  const all = sightings(head);
+  const keyOf = (rule: string, { file, line }: Place): string => `${rule} ${file}:${line}`;
+  const byPlace = new Map<string, Sighting[]>();
+  for (const sighting of sightings(head)) addTo(byPlace, keyOf(sighting.rule, sighting.at), sighting);
   const batches: Map<Candidate, Finding[]>[] = [];
   const bySuggestion = new Map<string, Finding[]>();
   for (const finding of findings) addTo(bySuggestion, JSON.stringify(finding.patch), finding);
   for (const sharers of bySuggestion.values()) {
     const [{ patch, fix: change }] = sharers as [Finding];
-    const faults = all.filter(({ rule, at }) =>
-      sharers.some((one) => one.rule === rule && one.file === at.file && one.line === at.line),
-    );
+    const faults = [...new Set(sharers.flatMap((one) => byPlace.get(keyOf(one.rule, one)) ?? []))];
     if (!patch) continue;
     const fix = { file: patch.file, subject: '', change, safety: '', edits: [fromSuggestion(tree, patch)] };
     const batch = batches.find((one) => ![...one.keys()].some((other) => overlap(other.fix.edits, fix.edits)));

@@ -78,7 +78,7 @@ export interface Finding {
   inherited?: boolean;
   /** The change mutes this new finding in a comment, which does not count until a maintainer accepts it. */
   proposedMute?: { reason: string };
-  /** The entry of the report's `series` that brought a new finding, and its lines from the file's header to the hunk's end. */
+  /** The entry of the report's `series` that brought a new finding, with the file's header and up to 200 rows of the hunk. */
   broughtBy?: { patch: number; quote?: string };
   /** With `--each-commit`: the later entry of `series` that mends it. */
   mendedBy?: number;

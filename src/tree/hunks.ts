@@ -88,7 +88,7 @@ function anchors(base: readonly string[], head: readonly string[]): Anchor[] {
   return run.reverse();
 }
 
-function diffLines(base: readonly string[], head: readonly string[]): Hunk[] {
+export function diffLines(base: readonly string[], head: readonly string[]): Hunk[] {
   const exact = shortestEdit(base, head, {
     baseStart: 1,
     baseCount: base.length,

@@ -1,11 +1,11 @@
 import type { Finding, Place } from '../schema/report.ts';
 import type { ChangedLine, Diff } from './diff.ts';
-import { functionSpan, wordsOf } from './source-text.ts';
+import { functionSpan, lineAt, wordsOf } from './source-text.ts';
 
 /** In a larger change, a file that the finding never mentions is too unlikely a cause to be searched. */
 const MAX_FILES_SEARCHED = 50;
 
-const SCORE = { itself: 1000, onPath: 100, lostProof: 80, inFunction: 40, perName: 30, onTopic: 15, inFile: 10 };
+const SCORE = { onPath: 100, lostProof: 80, inFunction: 40, perName: 30, onTopic: 15, inFile: 10 };
 const MAX_NAMES = 2;
 /** More than being in the right file, or on the topic, alone. */
 const CONVINCING = SCORE.onTopic + SCORE.inFile;
@@ -30,7 +30,6 @@ function scorer(diff: Diff, finding: Finding, lostProof: readonly Place[]): (lin
     const inFunction = spans.some(({ place, span }) => place.file === headFile && span[0] <= near && near <= span[1]);
     const quoted = new Set(wordsOf(text).filter((word) => names.has(word.replace(/^CONFIG_/, '')) || names.has(word)));
     return (
-      (side === 'head' && isAt(finding) ? SCORE.itself : 0) +
       (side === 'head' && path.some(isAt) ? SCORE.onPath : 0) +
       (side === 'base' && lostProof.some(isAt) ? SCORE.lostProof : 0) +
       (inFunction ? SCORE.inFunction : 0) +
@@ -46,6 +45,8 @@ function scorer(diff: Diff, finding: Finding, lostProof: readonly Place[]): (lin
  * the base met the requirement. The finding is new whatever this returns.
  */
 export function findCause(diff: Diff, finding: Finding, lostProof: readonly Place[]): Finding['cause'] {
+  if (diff.adds(finding) && !SAYS_NOTHING.test(lineAt(diff.head, finding) ?? ''))
+    return { file: finding.file, line: finding.line, side: 'head' };
   const mentioned = new Set([finding, ...finding.trace, ...lostProof].map(({ file }) => file));
   const searched = diff.changes.length <= MAX_FILES_SEARCHED ? diff.changes : diff.changesTo(mentioned);
   const lines = searched.flatMap((change) => diff.lines(change)).filter(({ text }) => !SAYS_NOTHING.test(text));

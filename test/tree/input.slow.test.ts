@@ -42,3 +42,13 @@ it('a change that stops the RT queue from applying fails, and names the hunk', (
     [{ rule: 'rt-patch-conflict', file: KCONFIG, message: expect.stringMatching(/Hunk 1 \(@@ .*rt\.patch/) }],
   ]);
 });
+
+it('a finding quotes only its part of a long hunk, with the right line numbers', () => {
+  const file = 'arch/demo/kernel/many.c';
+  const text = Array.from({ length: 100 }, (_, n) => `void f${n}(void *p)\n{\n\tguard(preempt)();\n\tkfree(p);\n}\n`);
+  const input = createTwoFilesPatch('/dev/null', `b/${file}`, '', text.join(''));
+  const { report } = runCliJson(['check', tempFolder(FILES), '--no-cache', '--patch', '-'], { input });
+  const { quote } = newErrors(report).find((finding) => finding.function === 'f50').broughtBy;
+  expect(quote).toMatch(/^@@ -0,0 \+201,200 @@\n\+void f40\(/m);
+  expect(quote).not.toContain('f80(');
+});

@@ -81,7 +81,7 @@ export interface Finding {
     proposedMute?: {
         reason: string;
     };
-    /** The entry of the report's `series` that brought a new finding, and its lines from the file's header to the hunk's end. */
+    /** The entry of the report's `series` that brought a new finding, with the file's header and up to 200 rows of the hunk. */
     broughtBy?: {
         patch: number;
         quote?: string;

@@ -1,5 +1,5 @@
 /** Edits are made on decoded text. A patch has to match the file's bytes, whatever its line ends and its encoding. */
-import { diffArrays } from 'diff';
+import { diffLines } from '../../tree/hunks.ts';
 import { fileAt, memoryFile, type FileNode } from '../../tree/node.ts';
 import type { Tree } from '../../tree/tree.ts';
 import { editedTexts } from '../edits.ts';
@@ -19,13 +19,23 @@ export function isPatchable(tree: Tree, file: string): boolean {
 function editedBytes(tree: Tree, file: string, text: string): Buffer {
   const [raw, old] = [linesOf(rawText(tree, file)), linesOf(tree.read(file) ?? '')];
   const lineEnd = raw[0]?.endsWith('\r\n') ? '\r\n' : '\n';
+  const edited = linesOf(text);
   let position = 0;
-  const parts = diffArrays(old, linesOf(text)).map(({ value, added, removed }) => {
-    if (added) return Buffer.from(value.join('').replaceAll('\n', lineEnd));
-    position += value.length;
-    return Buffer.from(removed ? '' : raw.slice(position - value.length, position).join(''), 'latin1');
+  const keptUpTo = (end: number): Buffer => Buffer.from(raw.slice(position, end).join(''), 'latin1');
+  const parts = diffLines(old, edited).flatMap(({ baseStart, baseCount, headStart, headCount }) => {
+    const kept = keptUpTo(baseStart - 1);
+    position = baseStart - 1 + baseCount;
+    // Among very many edits, a hunk can take in lines that stay as they are.
+    const bytesOf = new Map(
+      old.slice(baseStart - 1, position).map((line, offset) => [line, raw[baseStart - 1 + offset]]),
+    );
+    const added = edited.slice(headStart - 1, headStart - 1 + headCount).map((line) => {
+      const bytes = bytesOf.get(line);
+      return bytes === undefined ? Buffer.from(line.replace('\n', lineEnd)) : Buffer.from(bytes, 'latin1');
+    });
+    return [kept, ...added];
   });
-  return Buffer.concat(parts);
+  return Buffer.concat([...parts, keptUpTo(raw.length)]);
 }
 
 export const editedFiles = (tree: Tree, edits: readonly TextEdit[]): Map<string, FileNode> =>

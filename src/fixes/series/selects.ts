@@ -27,12 +27,13 @@ const withCondition = (fix: Fix, symbol: string, condition: string): Fix['edits'
 
 /** A fix as far as the other faults of the tree allow it. */
 export function asPromised(fix: Fix, fault: Sighting, faults: readonly Sighting[]): Fix | Refusal {
-  const against = faults.find(
-    ({ rule, confidence, impact, at }) =>
-      PROMISES[fault.rule]?.includes(rule) &&
-      confidence === 'certain' &&
-      (impact === 'unmet' || at.file.startsWith('arch/')),
-  );
+  const promised = PROMISES[fault.rule];
+  const against =
+    promised &&
+    faults.find(
+      ({ rule, confidence, impact, at }) =>
+        promised.includes(rule) && confidence === 'certain' && (impact === 'unmet' || at.file.startsWith('arch/')),
+    );
   if (against)
     return new Refusal(
       `The select has to wait until ${against.rule} at ${against.at.file}:${against.at.line} is fixed.`,

@@ -83,6 +83,11 @@ export class SourceFile implements Source {
     return lastAtMost(starts.length, (position) => starts[position] ?? 0, offset) + 1;
   }
 
+  /** Where a line starts. Past the last one, that is one beyond the text's end. */
+  offsetOf(line: number): number {
+    return (this.lineStarts ??= lineStartsOf(this.text))[line - 1] ?? this.text.length + 1;
+  }
+
   private search(word: string): readonly Entity[] {
     const offsets = wordOffsets(this.text, word);
     if (offsets.length === 0) return NONE;
