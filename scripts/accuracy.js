@@ -1,7 +1,8 @@
 // Measures the bundle's accuracy. docs/accuracy.md gives the method.
 //
 //   npm run accuracy [-- cases|audit|undone] [--only REGEX]
-//   npm run accuracy -- replay REPOSITORY [--count 150] [--rev HEAD] [--arch NAME]... [--folder DIR]... [--max-files N]
+//   npm run accuracy -- replay REPOSITORY [--count 150] [--rev HEAD] [--arch NAME]... [--no-touched]
+//       [--folder DIR]... [--max-files N]
 //   npm run accuracy -- oracle [--work-dir DIR] [--verbose]
 import { execFileSync } from 'node:child_process';
 import os from 'node:os';
@@ -20,6 +21,7 @@ const { values, positionals } = parseArgs({
     arch: { type: 'string', multiple: true },
     folder: { type: 'string', multiple: true },
     'max-files': { type: 'string' },
+    'no-touched': { type: 'boolean' },
     count: { type: 'string', default: '150' },
     rev: { type: 'string', default: 'HEAD' },
     'work-dir': { type: 'string' },

@@ -22,7 +22,8 @@ function archesFor(dir, head, always) {
 
 const filesIn = (dir, head) => git(dir, 'diff-tree', '-r', '--name-only', `${head}^`, head).length;
 
-export async function replay(product, dir, { rev, count, arch, folder = FOLDERS, 'max-files': maxFiles = Infinity }) {
+export async function replay(product, dir, options) {
+  const { rev, count, arch, folder = FOLDERS, 'max-files': maxFiles = Infinity } = options;
   const paths = folder.flatMap((top) => FILES.map((file) => `:(glob)${top}/**/${file}`));
   const list = [
     'rev-list',
@@ -39,7 +40,7 @@ export async function replay(product, dir, { rev, count, arch, folder = FOLDERS,
   let [raised, unfinished] = [0, 0];
   for (const [index, head] of commits.entries()) {
     console.error(`${index + 1} of ${commits.length}: ${head.slice(0, 12)}`);
-    const arches = arch && archesFor(dir, head, arch);
+    const arches = arch && !options['no-touched'] ? archesFor(dir, head, arch) : arch;
     const { findings } = await product.check({ dir, base: `${head}^`, head, arches }).catch((error) => {
       unfinished++;
       console.log(`${head.slice(0, 12)} could not be checked: ${error.message}`);
