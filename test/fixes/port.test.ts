@@ -116,6 +116,11 @@ describe('an exception handler', () => {
       [(text) => text.replaceAll('trap_signal', 'do_hw_breakpoint')],
       /hardware debug exception/,
     ],
+    [
+      'hands on any debug exception',
+      [(text) => text.replaceAll('trap_signal', 'do_debug_exception')],
+      /hardware debug exception/,
+    ],
     ['reads a fault register', [inHelper('asm("mfsr %0" : "=r"(code));')], /assembly/],
     [
       'uses per-CPU data afterwards',

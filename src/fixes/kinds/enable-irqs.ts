@@ -23,6 +23,8 @@ import { callNodes, callsAt, insertion, statementOf, type CallNode, type CallSta
 
 const RULES = ['signal-with-irqs-off', 'sleep-before-irqs-on'];
 const FROM_USER: Context = { ...ANY_CONTEXT, fromUser: true };
+/** Such a handler may serve a breakpoint instruction too, but is entered for the debug registers all the same. */
+const DEBUG_EXCEPTION = /debug_?exception/;
 const MAX_DEPTH = 5;
 const MAX_CALLERS = 24;
 
@@ -183,7 +185,8 @@ function editsAround(text: string, statement: CallStatement, { enable, disable }
 
 function enableAround(code: Code, step: CallNode, fault: Sighting): Fix {
   const { entity } = step.body;
-  if ([entity.name, format(step.call.callee)].some(isHardwareDebug))
+  const names = [entity.name, format(step.call.callee)].map((name) => name.toLowerCase());
+  if (names.some((name) => isHardwareDebug(name) || DEBUG_EXCEPTION.test(name)))
     refuse('a hardware debug exception may run at a level of its own');
   const entry = code.contexts.of(entity);
   if (entry && (entry.context.inHardirq || entry.context.preemptDepth > 0))
