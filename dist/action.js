@@ -11,7 +11,7 @@ import "./chunks/chunk-KMZ2FRPA.js";
 import "./chunks/chunk-EJ7QJFAK.js";
 import {
   EXIT_STATUS
-} from "./chunks/chunk-VKKGWM7Z.js";
+} from "./chunks/chunk-6WF3R3XT.js";
 import "./chunks/chunk-LTOYJJJG.js";
 import {
   describeFailure
@@ -29,12 +29,12 @@ import "./chunks/chunk-PY5VAGIZ.js";
 // src/action/main.ts
 tuneEngine();
 var MODES = {
-  check: () => import("./chunks/check-mode-YXZ4NHQN.js"),
-  publish: () => import("./chunks/publish-mode-V2DCLEMX.js"),
-  plan: () => import("./chunks/plan-mode-HKT5GZJK.js"),
-  boot: () => import("./chunks/boot-mode-G7YD7AB3.js"),
-  scan: () => import("./chunks/scan-mode-3PF52WYR.js"),
-  bot: () => import("./chunks/bot-mode-PWEDPSZ5.js")
+  check: () => import("./chunks/check-mode-K4ZUXWXY.js"),
+  publish: () => import("./chunks/publish-mode-FWOHAF64.js"),
+  plan: () => import("./chunks/plan-mode-54FQLWNL.js"),
+  boot: () => import("./chunks/boot-mode-TUOTMSJ4.js"),
+  scan: () => import("./chunks/scan-mode-ON2V4QO7.js"),
+  bot: () => import("./chunks/bot-mode-6RNLRK2I.js")
 };
 try {
   const inputs = readInputs();

@@ -13,10 +13,10 @@ import {
 import "./chunks/chunk-6GE7R2FB.js";
 import {
   takeShare
-} from "./chunks/chunk-TOGYXEXO.js";
+} from "./chunks/chunk-WPNMOJI6.js";
 import "./chunks/chunk-R77V2MGF.js";
 import "./chunks/chunk-6LQRH6R6.js";
-import "./chunks/chunk-6G23CLLR.js";
+import "./chunks/chunk-OKPTORO6.js";
 import {
   DiskFile,
   folderTree

@@ -4,13 +4,13 @@ import {
 } from "./chunks/chunk-O3KXIASI.js";
 import {
   check
-} from "./chunks/chunk-SROQHC63.js";
-import "./chunks/chunk-US2DAPQD.js";
-import "./chunks/chunk-ZK3KMKRO.js";
-import "./chunks/chunk-Y254AC3Z.js";
+} from "./chunks/chunk-FEUW5UJ7.js";
+import "./chunks/chunk-EQFFYI5M.js";
+import "./chunks/chunk-QZ626CCP.js";
+import "./chunks/chunk-ADXL7D3W.js";
 import "./chunks/chunk-E3HUMWBY.js";
 import "./chunks/chunk-W45EQVOT.js";
-import "./chunks/chunk-TLJTJCLO.js";
+import "./chunks/chunk-ZC4JYNNV.js";
 import "./chunks/chunk-BRQ77OMC.js";
 import "./chunks/chunk-N54HJWDB.js";
 import "./chunks/chunk-HW2MO4NP.js";

@@ -1,14 +1,14 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   scan
-} from "./chunks/chunk-W5AYQ5JS.js";
+} from "./chunks/chunk-LCATO2GY.js";
 import "./chunks/chunk-REHHFAMO.js";
 import {
   smoke,
   withBoots
-} from "./chunks/chunk-S6L7LGW7.js";
-import "./chunks/chunk-AOWWLC77.js";
-import "./chunks/chunk-6UF2D75W.js";
+} from "./chunks/chunk-R4BIEPNL.js";
+import "./chunks/chunk-X7RGSURW.js";
+import "./chunks/chunk-RQO5TRHO.js";
 import "./chunks/chunk-6CNABLVB.js";
 import {
   parseReport
@@ -16,11 +16,11 @@ import {
 import "./chunks/chunk-ARXIEOBH.js";
 import "./chunks/chunk-5WOAX6UA.js";
 import "./chunks/chunk-G5PVTK47.js";
-import "./chunks/chunk-XO7WU7L2.js";
+import "./chunks/chunk-WJR7O3DC.js";
 import "./chunks/chunk-G3GZ7ZSS.js";
 import "./chunks/chunk-RD5NN3EQ.js";
 import "./chunks/chunk-S67PDIRJ.js";
-import "./chunks/chunk-APXHVJ3P.js";
+import "./chunks/chunk-ADHBGZ7B.js";
 import "./chunks/chunk-6UFYNL2V.js";
 import "./chunks/chunk-D3M3EJG2.js";
 import "./chunks/chunk-NHWILFG6.js";
@@ -30,21 +30,21 @@ import "./chunks/chunk-SBIXNYIX.js";
 import "./chunks/chunk-EOBPJUK6.js";
 import "./chunks/chunk-KGLPVKXN.js";
 import "./chunks/chunk-6GE7R2FB.js";
-import "./chunks/chunk-TOGYXEXO.js";
+import "./chunks/chunk-WPNMOJI6.js";
 import "./chunks/chunk-R77V2MGF.js";
 import "./chunks/chunk-6LQRH6R6.js";
-import "./chunks/chunk-6G23CLLR.js";
+import "./chunks/chunk-OKPTORO6.js";
 import {
   check
-} from "./chunks/chunk-SROQHC63.js";
-import "./chunks/chunk-US2DAPQD.js";
-import "./chunks/chunk-ZK3KMKRO.js";
-import "./chunks/chunk-Y254AC3Z.js";
+} from "./chunks/chunk-FEUW5UJ7.js";
+import "./chunks/chunk-EQFFYI5M.js";
+import "./chunks/chunk-QZ626CCP.js";
+import "./chunks/chunk-ADXL7D3W.js";
 import "./chunks/chunk-E3HUMWBY.js";
 import "./chunks/chunk-W45EQVOT.js";
 import {
   loadConfig
-} from "./chunks/chunk-TLJTJCLO.js";
+} from "./chunks/chunk-ZC4JYNNV.js";
 import "./chunks/chunk-BRQ77OMC.js";
 import "./chunks/chunk-N54HJWDB.js";
 import "./chunks/chunk-HW2MO4NP.js";

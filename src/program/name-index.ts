@@ -18,17 +18,17 @@ const MAX_OUTDATED = 1000;
 
 /** The files in which a name stands in one of these roles, sorted. A few more may be among them. */
 export function filesWith(index: NameIndex, name: string, ...roles: Role[]): string[] {
-  const found: string[] = [];
+  const found = new Set<string>();
   for (const role of roles) {
     const key = keyOf(name, role);
     for (const layer of index) {
       for (const file of filesWithKey(layer, key)) {
         const path = layer.paths[file] as string;
-        if (!layer.outdated.has(path)) found.push(path);
+        if (!layer.outdated.has(path)) found.add(path);
       }
     }
   }
-  return found.length < 2 ? found : found.sort().filter((path, position) => path !== found[position - 1]);
+  return [...found].sort();
 }
 
 export const fileHas = (index: NameIndex, path: string, name: string, roles: readonly Role[]): boolean =>
@@ -58,13 +58,11 @@ function readable(tree: Tree, path: string, node = resolvePath(tree.root, path))
   return file?.kind === 'file' && isCSource(path) && !isOutsideKernel(path) ? [[path, file]] : [];
 }
 
-/** Sorted, so that the answers of the index are in order already. */
 function sourcesOf(tree: Tree): Files {
   return [...tree.root.children()]
     .filter(([name]) => !isOutsideKernel(`${name}/`))
     .flatMap(([name, node]) => filesBelow(node, name))
-    .flatMap(([path, node]) => readable(tree, path, node))
-    .sort(([one], [other]) => (one < other ? -1 : 1));
+    .flatMap(([path, node]) => readable(tree, path, node));
 }
 
 function indexFiles(tree: Tree, files: Files): Segment {

@@ -29,7 +29,11 @@ function withOneForEachContext(diff: Diff, added: readonly Sighting[]): Sighting
     ![sighting.unsureCallback.file, sighting.at.file].some((file) => diff.touches('head', file)) &&
     diff.touches('head', sighting.trace?.[0]?.file ?? '');
   const shown = new Set(added.filter((sighting) => !isBystander(sighting)).map(startOf));
-  return added.filter((sighting) => !isBystander(sighting) || shown.size < shown.add(startOf(sighting)).size);
+  return added.filter((sighting) => {
+    if (isBystander(sighting) && shown.has(startOf(sighting))) return false;
+    shown.add(startOf(sighting));
+    return true;
+  });
 }
 
 /**

@@ -37,7 +37,6 @@ export interface Entity extends Annotated {
 
 export interface Include {
   path: string;
-  isQuoted: boolean;
   when: Condition;
 }
 

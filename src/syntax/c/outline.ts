@@ -9,7 +9,7 @@ import { closingBracket, Lexer, readDirective, spell, splitArguments, tokenize, 
 
 const DEFINE = /^#\s*define(?:\s|\\\n|\/\*.*?\*\/)+([\w$]+)(\([^)]*\))?/;
 const ASSEMBLER_MACRO = /^[ \t]*\.macro\b[^]*?(?:\.endm\b|(?![^]))/gm;
-const INCLUDE = /^#\s*include\s*(["<])([^">\n]+)/;
+const INCLUDE = /^#\s*include\s*["<]([^">\n]+)/;
 
 /** A macro that defines functions can use another such macro, and so on to this depth. */
 const MAX_GENERATIONS = 4;
@@ -103,9 +103,9 @@ class Outliner {
       if (parameters) this.macros.set(name, macro);
       return undefined;
     }
-    const [, quote, path] = INCLUDE.exec(token.text) ?? [];
+    const [, path] = INCLUDE.exec(token.text) ?? [];
     if (path !== undefined) {
-      if (isLive) this.outline.includes.push({ path, isQuoted: quote === '"', when: this.conditions.current });
+      if (isLive) this.outline.includes.push({ path, when: this.conditions.current });
       return undefined;
     }
     const { keyword, rest } = readDirective(token);
