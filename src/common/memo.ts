@@ -20,6 +20,19 @@ export function addTo<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   else lists.set(key, [value]);
 }
 
+/**
+ * A copy that shares no memory with a source file. V8 makes a substring a view of the whole, so one name that is kept
+ * for long keeps all the text of the file that it was read from.
+ */
+export const detached = <T>(value: T): T => structuredClone(value);
+
+/** A map that outlives the files from which its keys were read. */
+export class LastingMap<V> extends Map<string, V> {
+  override set(key: string, value: V): this {
+    return super.set(this.has(key) ? key : detached(key), value);
+  }
+}
+
 /** An object with room for what is worked out from it. */
 export interface Annotated {
   annotations: unknown[] | undefined;

@@ -91,7 +91,7 @@ export class Contexts {
       const { slot } = destination;
       return (
         !memory.isCalled.get(slot.key) ||
-        !(memory.neverAtomic.has(slot.key) || this.classes.isKnownAsMixed(slot, entity))
+        !(this.isNeverAtomic(slot) || this.classes.isKnownAsMixed(slot, entity))
       );
     };
     return this.callers.ownRole(entity) !== undefined || this.destinations.of(entity).some(mayBeAtomic);
@@ -109,16 +109,14 @@ export class Contexts {
   }
 
   private ofSlot(slot: Slot): AtomicEntry | undefined {
-    const { neverAtomic } = this.classes.memory;
-    const entry = neverAtomic.has(slot.key)
-      ? undefined
-      : remember(this.entries, slot.key, () => this.ascent.search(slot));
-    if (!entry) neverAtomic.add(slot.key);
+    if (this.isNeverAtomic(slot)) return undefined;
+    const entry = remember(this.entries, slot.key, () => this.ascent.search(slot));
+    this.classes.memory.isAtomic.set(slot.key, entry !== undefined);
     return entry;
   }
 
   private isNeverAtomic({ key }: Slot): boolean {
-    return this.classes.memory.neverAtomic.has(key);
+    return this.classes.memory.isAtomic.get(key) === false;
   }
 
   /** Whether another driver makes the call, from a file that fills the slot too. It then means its own functions. */

@@ -4,7 +4,7 @@
  * caller chooses an object that suits its context. If most take sleeping locks, as in `ndo_start_xmit`, it is the odd
  * atomic caller that is at fault. In both cases a call in atomic context says nothing about any one function.
  */
-import { remember } from '../common/memo.ts';
+import { detached, LastingMap, remember } from '../common/memo.ts';
 import type { Body } from '../program/bodies.ts';
 import type { Slot } from '../program/types.ts';
 import type { Uses } from '../program/uses.ts';
@@ -43,9 +43,9 @@ interface Sample {
 
 /** What is known of slots, by their keys. It took much reading and is small, so it outlives the analysis that found it. */
 export class SlotMemory {
-  readonly samples = new Map<string, Sample>();
-  readonly isCalled = new Map<string, boolean>();
-  readonly neverAtomic = new Set<string>();
+  readonly samples = new LastingMap<Sample>();
+  readonly isCalled = new LastingMap<boolean>();
+  readonly isAtomic = new LastingMap<boolean>();
 }
 
 const nameOf = ({ file, name }: Entity): string => `${file}:${name}`;
@@ -110,7 +110,7 @@ export class SlotClasses {
     for (const entity of [...[...stored].slice(0, FUNCTIONS_PER_FILE), ...handedIn.slice(0, SAMPLE_FILES)]) {
       const name = nameOf(entity);
       if (sample.members.every((known) => known.name !== name))
-        sample.members.push({ name, evidence: this.sleeps.evidenceOf(entity) });
+        sample.members.push({ name: detached(name), evidence: this.sleeps.evidenceOf(entity) });
     }
     if (stored.size > 0) sample.filesLeft--;
     return true;

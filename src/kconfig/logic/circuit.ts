@@ -1,3 +1,5 @@
+import { LastingMap } from '../../common/memo.ts';
+
 /** Twice a node's number, plus one if negated. */
 export type Literal = number;
 
@@ -37,7 +39,7 @@ function simplify(terms: readonly Literal[]): readonly Literal[] | Literal {
 export class Circuit {
   private readonly gates: (readonly Literal[] | (() => Literal) | undefined)[] = [[]];
   private readonly inputs = new Map<number, Input>();
-  private readonly shared = new Map<string, Literal>();
+  private readonly shared = new LastingMap<Literal>();
 
   input(input: Input): Literal {
     this.inputs.set(this.gates.length, input);

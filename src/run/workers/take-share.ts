@@ -1,4 +1,5 @@
 /** One thread's part of a job: it takes tasks until none is left. */
+import { detached } from '../../common/memo.ts';
 import type { Tree } from '../../tree/tree.ts';
 import { analysePort } from './port-task.ts';
 import { scanFiles, searchChange } from './search-tasks.ts';
@@ -21,7 +22,7 @@ export function takeShare(job: SharedJob, trees: readonly Tree[], onDone?: () =>
   for (let position, task; (task = job.tasks[(position = Atomics.add(job.counters, 0, 1))]);) {
     if (task.staysInThread) continue;
     do {
-      share.set(position, runTask(workspace, task));
+      share.set(position, detached(runTask(workspace, task)));
       Atomics.add(job.counters, 1, 1);
       onDone?.();
     } while ((task = job.tasks[++position])?.staysInThread);

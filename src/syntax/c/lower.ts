@@ -1,5 +1,4 @@
 /** Turns a syntax tree into a control-flow graph. */
-import { remember } from '../../common/memo.ts';
 import { destructorOf } from './cleanup-classes.ts';
 import { Unparsable } from './cursor.ts';
 import { FlowNode, type BranchHint } from './flow-graph.ts';
@@ -451,11 +450,8 @@ export class Lowering {
   }
 }
 
-const assertions = new Map<string, boolean>();
-
 const isAssertion = (name: string): boolean =>
-  (name.includes('WARN') || name.includes('BUG')) &&
-  remember(assertions, name, () => WARNING.test(name) || FATAL_ASSERTION.test(name));
+  (name.includes('WARN') || name.includes('BUG')) && (WARNING.test(name) || FATAL_ASSERTION.test(name));
 
 /** The `case` labels of one switch, without `default`. */
 function countCases(statement: Statement | undefined): number {
