@@ -89,10 +89,7 @@ export class Contexts {
     const mayBeAtomic = (destination: Destination): boolean => {
       if (destination.kind !== 'slot') return destination.kind === 'role' && isAtomic(CONTEXTS[destination.context]);
       const { slot } = destination;
-      return (
-        !memory.isCalled.get(slot.key) ||
-        !(this.isNeverAtomic(slot) || this.classes.isKnownAsMixed(slot, entity))
-      );
+      return !memory.isCalled.get(slot.key) || !(this.isNeverAtomic(slot) || this.classes.isKnownAsMixed(slot, entity));
     };
     return this.callers.ownRole(entity) !== undefined || this.destinations.of(entity).some(mayBeAtomic);
   }

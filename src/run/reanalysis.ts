@@ -3,6 +3,7 @@ import type { Planning } from '../fixes/series/plan.ts';
 import type { NameIndex } from '../program/name-index.ts';
 import type { Tree } from '../tree/tree.ts';
 import { reanalyse, type CompareOptions } from './compare.ts';
+import { teamOf } from './workers/tasks.ts';
 import { Workspace } from './workers/workspace.ts';
 
 export function reanalysis(
@@ -18,7 +19,7 @@ export function reanalysis(
     codeOf(version) {
       if (workspace?.trees[0] !== version)
         workspace = new Workspace(
-          { tasks: [], settings: options.config, indexes: [indexes.get(version) as NameIndex] },
+          { ...teamOf(1), tasks: [], settings: options.config, indexes: [indexes.get(version) as NameIndex] },
           [version],
         );
       workspace.trim();

@@ -3,7 +3,7 @@ import { detached } from '../../common/memo.ts';
 import type { Tree } from '../../tree/tree.ts';
 import { analysePort } from './port-task.ts';
 import { scanFiles, searchChange } from './search-tasks.ts';
-import type { Part, Share, SharedJob, Task } from './tasks.ts';
+import { COUNTER, type Part, type Share, type SharedJob, type Task } from './tasks.ts';
 import { Workspace } from './workspace.ts';
 
 function runTask(workspace: Workspace, task: Task): Part[] {
@@ -18,12 +18,12 @@ function runTask(workspace: Workspace, task: Task): Part[] {
 
 export function takeShare(job: SharedJob, trees: readonly Tree[], onDone?: () => void): Share {
   const share: Share = new Map();
-  const workspace = new Workspace(job, trees, job.threads);
-  for (let position, task; (task = job.tasks[(position = Atomics.add(job.counters, 0, 1))]);) {
+  const workspace = new Workspace(job, trees);
+  for (let position, task; (task = job.tasks[(position = Atomics.add(job.counters, COUNTER.taken, 1))]);) {
     if (task.staysInThread) continue;
     do {
       share.set(position, detached(runTask(workspace, task)));
-      Atomics.add(job.counters, 1, 1);
+      Atomics.add(job.counters, COUNTER.done, 1);
       onDone?.();
     } while ((task = job.tasks[++position])?.staysInThread);
   }

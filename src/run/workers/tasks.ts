@@ -41,11 +41,22 @@ export interface Job {
   indexes: NameIndex[];
 }
 
-export interface SharedJob extends Job {
-  /** Shared among the threads: how many tasks have been taken, and how many are done. */
-  counters: Int32Array;
+/** The places in a team's `counters`: how many tasks are taken and done, and whether a thread is collecting its garbage. */
+export const COUNTER = { taken: 0, done: 1, collecting: 2 } as const;
+
+/** The threads that work on a job. */
+export interface Team {
   threads: number;
+  /** In memory that they all share. */
+  counters: Int32Array;
 }
+
+export const teamOf = (threads: number): Team => ({
+  threads,
+  counters: new Int32Array(new SharedArrayBuffer(Object.keys(COUNTER).length * Int32Array.BYTES_PER_ELEMENT)),
+});
+
+export type SharedJob = Job & Team;
 
 /** The tasks that one thread did, by their positions, with a part for each side. */
 export type Share = Map<number, Part[]>;

@@ -4,8 +4,9 @@ import { Worker } from 'node:worker_threads';
 import { bundledFile } from '../../common/bundle.ts';
 import { UserError } from '../../common/errors.ts';
 import type { Tree, TreeSource } from '../../tree/tree.ts';
+import { collectGarbage } from './engine.ts';
 import { takeShare } from './take-share.ts';
-import type { Job, Part, Share, SharedJob } from './tasks.ts';
+import { COUNTER, teamOf, type Job, type Part, type Share, type SharedJob } from './tasks.ts';
 
 export interface WorkerInput {
   job: SharedJob;
@@ -51,14 +52,16 @@ export async function runJob(
     { length: script === undefined ? 0 : cores - Number(isSmall) },
     () => new Worker(script as string, { resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB } }),
   );
-  const shared: SharedJob = { ...job, counters: new Int32Array(new SharedArrayBuffer(8)), threads: cores };
-  const advance = (): void => onAdvance?.(Atomics.load(shared.counters, 1), tasks.length);
+  const shared: SharedJob = { ...job, ...teamOf(cores) };
+  const advance = (): void => onAdvance?.(Atomics.load(shared.counters, COUNTER.done), tasks.length);
   const progress = setInterval(advance, PROGRESS_MS);
   try {
     const theirs = Promise.all(workers.map(answerOf));
     theirs.catch(() => undefined);
     for (const worker of workers)
       worker.postMessage({ job: shared, trees: trees.map((tree) => tree.describe()) } satisfies WorkerInput);
+    // A thread that only waits would keep its garbage to the end.
+    if (!isSmall) collectGarbage();
     const own: Share = isSmall ? takeShare(shared, trees, advance) : new Map();
     // A small job is over before a thread has started.
     const done = new Map([own, ...(own.size === tasks.length ? [] : await theirs)].flatMap((share) => [...share]));

@@ -10,11 +10,14 @@ import { FileCache } from '../../program/files.ts';
 import type { NameIndex } from '../../program/name-index.ts';
 import { forgetContents } from '../../tree/per-content.ts';
 import type { Tree } from '../../tree/tree.ts';
-import { collectGarbage } from './engine.ts';
-import type { Job, Side } from './tasks.ts';
+import { collectGarbage, heapLimit } from './engine.ts';
+import { COUNTER, type SharedJob, type Side } from './tasks.ts';
 
 /** For all threads together. With the garbage between two collections, that stays under 4 GiB. */
 const MAX_BYTES = 1_750_000_000;
+
+/** Of the heap that Node allows a thread. The rest is for garbage, and for what the estimate leaves out. */
+const HEAP_SHARE = 0.4;
 
 /** How much of a thread's memory stays filled with the files that are most in demand, when it has run full. */
 const KEPT_SHARE = 0.4;
@@ -30,13 +33,14 @@ export class Workspace {
   /** The bytes that have been let go since the last collection. */
   private freed = 0;
   private arches: readonly string[] = [];
+  private readonly limit: number;
 
   constructor(
-    readonly job: Job,
+    readonly job: SharedJob,
     readonly trees: readonly Tree[],
-    /** How many share the memory. */
-    private readonly threads = 1,
-  ) {}
+  ) {
+    this.limit = Math.min(MAX_BYTES / job.threads, heapLimit() * HEAP_SHARE);
+  }
 
   /** An estimate of the memory in use. */
   private get bytes(): number {
@@ -65,14 +69,18 @@ export class Workspace {
 
   /** Entities from earlier calls of `code` must not be used after this. */
   trim(): void {
-    const limit = MAX_BYTES / this.threads;
-    if (this.bytes + this.freed < limit) return;
-    if (this.bytes > limit * FULL_SHARE) {
+    const { limit, bytes, job } = this;
+    if (bytes + this.freed < limit) return;
+    if (bytes > limit * FULL_SHARE) {
       this.files.shrinkTo(limit * KEPT_SHARE);
       this.codes.clear();
+      this.freed += bytes - this.bytes;
     }
-    this.freed = 0;
+    // A collection copies all that is in use, so only one thread at a time has room for it. The others work on meanwhile.
+    if (Atomics.exchange(job.counters, COUNTER.collecting, 1) === 1) return;
     collectGarbage();
+    Atomics.store(job.counters, COUNTER.collecting, 0);
+    this.freed = 0;
   }
 
   code({ tree, arch }: Side): Code {
