@@ -129,7 +129,7 @@ export class Sleeps {
 
   /** The same search on summaries that were made under assumptions. */
   with(summaries: Summaries): Sleeps {
-    return new Sleeps(summaries, this.objects, this.narrow);
+    return new Sleeps(summaries, this.objects, this.narrow, this.maxCost);
   }
 
   /** The same search, but it also finds the paths that just miss the limit. */

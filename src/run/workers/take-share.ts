@@ -7,7 +7,7 @@ import { COUNTER, type Part, type Share, type SharedJob, type Task } from './tas
 import { Workspace } from './workspace.ts';
 
 function runTask(workspace: Workspace, task: Task): Part[] {
-  workspace.turnTo(task.sides);
+  workspace.turnTo(task);
   if (task.kind === 'scan') return [scanFiles(workspace, task)];
   if (task.kind === 'change') return searchChange(workspace, task);
   const parts: Part[] = [];

@@ -11,10 +11,13 @@ import type { NameIndex } from '../../program/name-index.ts';
 import { forgetContents } from '../../tree/per-content.ts';
 import type { Tree } from '../../tree/tree.ts';
 import { collectGarbage, heapLimit } from './engine.ts';
-import { COUNTER, type SharedJob, type Side } from './tasks.ts';
+import { COUNTER, type SharedJob, type Side, type Task } from './tasks.ts';
 
-/** For all threads together. With the garbage between two collections, that stays under 4 GiB. */
-const MAX_BYTES = 1_750_000_000;
+/** For all threads together. With their garbage, the copy that a collection makes, and the main thread, that stays under 4 GiB. */
+const MAX_BYTES = 2_200_000_000;
+
+/** What a thread holds besides files and summaries: folders, Kconfig and the slots' classes. */
+const BYTES_PER_THREAD = 280_000_000;
 
 /** Of the heap that Node allows a thread. The rest is for garbage, and for what the estimate leaves out. */
 const HEAP_SHARE = 0.4;
@@ -25,6 +28,8 @@ const KEPT_SHARE = 0.4;
 /** With less in use than this, collecting the garbage makes room enough. */
 const FULL_SHARE = 0.8;
 
+const keyOf = ({ tree, arch }: Side): string => `${tree} ${arch}`;
+
 export class Workspace {
   readonly files = new FileCache();
   private readonly configs = new Map<string, ArchConfig>();
@@ -32,14 +37,15 @@ export class Workspace {
   private readonly slots = new Map<string, SlotMemory>();
   /** The bytes that have been let go since the last collection. */
   private freed = 0;
-  private arches: readonly string[] = [];
+  /** Of the latest task. */
+  private sides: readonly Side[] = [];
   private readonly limit: number;
 
   constructor(
     readonly job: SharedJob,
     readonly trees: readonly Tree[],
   ) {
-    this.limit = Math.min(MAX_BYTES / job.threads, heapLimit() * HEAP_SHARE);
+    this.limit = Math.min(MAX_BYTES / job.threads - BYTES_PER_THREAD, heapLimit() * HEAP_SHARE);
   }
 
   /** An estimate of the memory in use. */
@@ -48,23 +54,19 @@ export class Workspace {
   }
 
   /** Lets go of the architectures and trees that a new task does not need. */
-  turnTo(sides: readonly Side[]): void {
-    const [arches, before] = [sides.map(({ arch }) => arch), this.bytes];
-    for (const done of this.arches.filter((arch) => !arches.includes(arch))) {
-      this.configs.clear();
-      this.codes.clear();
-      this.files.forget((path) => path.startsWith(`arch/${done}/`));
-      forgetContents((path) => path.startsWith(`arch/${done}/`));
-      forgetSpaces(done);
+  turnTo({ kind, sides }: Task): void {
+    const before = this.bytes;
+    for (const { tree, arch } of this.sides) {
+      // Trees are scanned one after the other only if they differ too much to share files.
+      if (kind === 'scan' && sides[0].tree !== tree) this.leave(arch, () => true);
+      else if (sides.every((side) => side.arch !== arch)) this.leave(arch, (path) => path.startsWith(`arch/${arch}/`));
     }
-    this.arches = arches;
-    this.freed += before - this.bytes;
-    const needed = sides.map(({ tree, arch }) => `${tree} ${arch}`);
+    this.sides = sides;
+    const needed = sides.map(keyOf);
     // Going through a series, a thread keeps the base, and the head for the last commit.
-    for (const key of [...this.codes.keys()].slice(2).filter((other) => !needed.includes(other))) {
-      this.codes.delete(key);
-      this.configs.delete(key);
-    }
+    for (const key of [...this.codes.keys()].slice(2).filter((other) => !needed.includes(other)))
+      for (const known of [this.codes, this.configs, this.slots]) known.delete(key);
+    this.freed += before - this.bytes;
   }
 
   /** Entities from earlier calls of `code` must not be used after this. */
@@ -84,7 +86,7 @@ export class Workspace {
   }
 
   code({ tree, arch }: Side): Code {
-    const key = `${tree} ${arch}`;
+    const key = keyOf({ tree, arch });
     const view = this.trees[tree] as Tree;
     const kconfig = remember(this.configs, key, () => loadArchConfig(view, arch, this.job.settings));
     return remember(this.codes, key, () =>
@@ -103,5 +105,12 @@ export class Workspace {
       settings,
       ...records,
     });
+  }
+
+  private leave(arch: string, isDone: (path: string) => boolean): void {
+    for (const known of [this.codes, this.configs, this.slots]) known.clear();
+    this.files.forget(isDone);
+    forgetContents(isDone);
+    forgetSpaces(arch);
   }
 }
