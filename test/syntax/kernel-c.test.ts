@@ -26,6 +26,8 @@ test.each([
   '#if WAYS == 2\nfor (;;) {\n#else\nonce();\n#endif\nstep();\n#if WAYS == 2\n}\n#endif',
   'volts = 3000*.8;',
   'read(KEY(#ONE), &count);',
+  'if (read(KEY(bank, #ONE))) {\nreset();\n}',
+  '/* rare */ #ifdef CONFIG_A\nif (a) {\n\t#else\nif (b) {\n#endif\n}',
   'for (CLASS(wake, ref)(dev), *(done) = NULL; !(done); (done) = (void *)1)\n\treset(dev);',
 ])('parses %j', (statements) => {
   expect(read(statements)).not.toBeInstanceOf(Unparsable);

@@ -82,6 +82,17 @@ const IS_WORD = Uint8Array.from({ length: 256 }, (_unused, byte) =>
 /** From this size on, a driver's header is generated, and the numbers that it defines are left out. */
 const REGISTER_LIST_BYTES = 200_000;
 
+/** Whether only blanks or a comment lie before an offset in its line. Any other `#`, as in a macro's argument, starts no directive. */
+export function startsLine(codeAt: (offset: number) => number, offset: number): boolean {
+  for (let at = offset - 1; at >= 0; at--) {
+    const code = codeAt(at);
+    if (code === Code.NEWLINE || code === Code.RETURN) break;
+    // A no-break space is two bytes, or one character.
+    if (code > Code.SPACE && code < Code.NO_BREAK_SPACE) return code === Code.SLASH && codeAt(at - 1) === Code.STAR;
+  }
+  return true;
+}
+
 class NameScan {
   private readonly isHeader: boolean;
   private at = 0;
@@ -170,9 +181,13 @@ class NameScan {
       this.at = bytes[at] === byte ? at + 1 : at;
     } else if (byte === Code.BACKSLASH)
       this.at += second === Code.RETURN && bytes[this.at + 2] === Code.NEWLINE ? 3 : 2;
-    else if (byte === Code.HASH && !this.inMacro && bytes[this.at - 1] !== Code.OPEN_PAREN) this.directive();
+    else if (byte === Code.HASH && !this.inMacro && this.startsDirective()) this.directive();
     else return false;
     return true;
+  }
+
+  private startsDirective(): boolean {
+    return startsLine((offset) => this.bytes[offset] as number, this.at);
   }
 
   private directive(): void {

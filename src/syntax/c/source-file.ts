@@ -1,5 +1,6 @@
 import { addTo, remember } from '../../common/memo.ts';
 import { textOf, type Entity, type Include, type Outline } from './entities.ts';
+import { startsLine } from './name-scan.ts';
 import { outlineOf } from './outline.ts';
 import { isNameCharacter } from './tokens.ts';
 
@@ -58,7 +59,9 @@ export class SourceFile implements Source {
   }
 
   get quotedIncludes(): readonly string[] {
-    return (this.knownQuoted ??= Array.from(this.text.matchAll(QUOTED_INCLUDE), ([, path = '']) => path));
+    return (this.knownQuoted ??= [...this.text.matchAll(QUOTED_INCLUDE)]
+      .filter(({ index }) => startsLine((offset) => this.text.charCodeAt(offset), index))
+      .map(([, path = '']) => path));
   }
 
   get isGenerated(): boolean {

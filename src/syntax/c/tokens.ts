@@ -1,5 +1,5 @@
 /** Splits C text into preprocessing tokens. */
-import { Code } from './name-scan.ts';
+import { Code, startsLine } from './name-scan.ts';
 
 export interface Token {
   /** A `directive` is a whole line that starts with `#`. A `literal` is a string or a character. */
@@ -55,8 +55,7 @@ export class Lexer {
         return this.take(isNumber ? 'number' : 'name', stop);
       }
       if (code === Code.QUOTE || code === Code.APOSTROPHE) return this.take('literal', this.endOfLiteral(at));
-      // A macro's argument may start with `#` too.
-      if (code === Code.HASH && !this.inMacro && text.charCodeAt(at - 1) !== Code.OPEN_PAREN)
+      if (code === Code.HASH && !this.inMacro && this.startsDirective(at))
         return this.take('directive', this.endOfDirective(at));
       const second = text.charCodeAt(at + 1);
       for (const long of PUNCTUATORS[code] ?? []) {
@@ -77,12 +76,16 @@ export class Lexer {
       this.at = at = BRACE_OR_TEXT.lastIndex - 1;
       const code = text.charCodeAt(at);
       if (code === Code.QUOTE || code === Code.APOSTROPHE) at = this.endOfLiteral(at) - 1;
-      else if (code === Code.HASH && text.charCodeAt(at - 1) === Code.OPEN_PAREN) continue;
+      else if (code === Code.HASH && !this.startsDirective(at)) continue;
       else if (code !== Code.SLASH) return this.next();
       else if (this.skipComment()) at = this.at;
     }
     this.at = end;
     return this.next();
+  }
+
+  private startsDirective(at: number): boolean {
+    return startsLine((offset) => this.text.charCodeAt(offset), at);
   }
 
   private take(kind: Token['kind'], stop: number): Token {
