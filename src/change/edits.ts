@@ -3,7 +3,7 @@ import type { Code, Entity } from '../port/code.ts';
 import { folderOf, isCSource } from '../program/layout.ts';
 import { indexedFiles } from '../program/name-index.ts';
 import { Role } from '../syntax/c/name-scan.ts';
-import { textOf } from '../syntax/c/entities.ts';
+import { isExport, textOf } from '../syntax/c/entities.ts';
 import type { FileChange } from '../tree/tree.ts';
 import { kindOf, nameOf } from './file-kinds.ts';
 
@@ -33,9 +33,7 @@ export function editedEntities({ base, head }: Sides, { from, to }: FileChange):
 export function editsOnlyBodies(sides: Sides, change: FileChange): boolean {
   const edited = Object.values(editedEntities(sides, change)).flat();
   const hasMute = sides.head.program.build.file(change.to ?? '').text.includes('rt-ready:');
-  return (
-    !hasMute && edited.length > 0 && edited.every(({ kind, name }) => kind === 'function' || name.startsWith('EXPORT_'))
-  );
+  return !hasMute && edited.length > 0 && edited.every((entity) => entity.kind === 'function' || isExport(entity));
 }
 
 /** Whether a file is part of the kernel in question: any that RT can build, or one that a defconfig under `ships` builds. */

@@ -7,7 +7,7 @@ import { CONTEXTS } from '../effects/entry-points.ts';
 import { ANY_CONTEXT, contextAt } from '../effects/state.ts';
 import type { CallSite, Code, Entity, Slot, Step } from '../port/code.ts';
 import { atMost, transfersIn } from '../program/uses.ts';
-import { isMarker } from '../syntax/c/entities.ts';
+import { isExport, isMarker } from '../syntax/c/entities.ts';
 import { calledName, type Expression } from '../syntax/c/tree.ts';
 import type { FileChange } from '../tree/tree.ts';
 import { behaviourOf, difference, waysInto } from './behaviour.ts';
@@ -104,10 +104,11 @@ export class ReachFinder {
     return reach;
   }
 
-  private add({ file: path, name, kind }: Entity, reason: Reason, isAtBase = false, minorCalls = 0): void {
+  private add(entity: Entity, reason: Reason, isAtBase = false, minorCalls = 0): void {
+    const { file: path, name, kind } = entity;
     const file = isAtBase ? (this.headPaths.get(path) ?? path) : path;
     const key = `${reason} ${minorCalls > 0} ${file} ${name}`;
-    if (kind === 'struct' || kind === 'typedef' || name.startsWith('EXPORT_') || this.queued.has(key)) return;
+    if (kind === 'struct' || kind === 'typedef' || isExport(entity) || this.queued.has(key)) return;
     this.queued.add(key);
     this.queue.push({ file, name, reason, minorCalls });
   }

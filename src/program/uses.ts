@@ -1,7 +1,7 @@
 /** From a function or a slot to the code that uses it, anywhere in the tree. */
 import { remember } from '../common/memo.ts';
 import { classOf } from '../syntax/c/cleanup-classes.ts';
-import { bodyTokens, isMacro, type Entity } from '../syntax/c/entities.ts';
+import { bodyTokens, isExport, isMacro, type Entity } from '../syntax/c/entities.ts';
 import type { FlowNode } from '../syntax/c/flow-graph.ts';
 import { Role } from '../syntax/c/name-scan.ts';
 import { wordOffsets } from '../syntax/c/source-file.ts';
@@ -108,7 +108,7 @@ export class Uses {
       return wordOffsets(own, name).every((at) => own[at + name.length] === '(');
     };
     return this.mentioning(entity, [Role.reference], choose)
-      .filter((user) => !user.name.startsWith('EXPORT_') && !isCalledOnly(user))
+      .filter((user) => !isExport(user) && !isCalledOnly(user))
       .filter((user) => (isStatic && user.file === file) || this.program.linker.link(name, user.file).includes(entity))
       .map((user) => this.program.body(user))
       .flatMap((body) =>

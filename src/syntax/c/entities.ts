@@ -58,6 +58,9 @@ const COMMENT = /\/\*[^]*?(?:\*\/|$)\s*|\/\/.*\s*/g;
 
 export const isMacro = ({ kind }: Entity): boolean => kind === 'macro' || kind === 'constant';
 
+/** `EXPORT_SYMBOL()` and its kin name a function without using it. */
+export const isExport = ({ name }: Entity): boolean => name.startsWith('EXPORT_');
+
 /** `#define name name` only says that the name exists. */
 export const isMarker = ({ kind, name, text, bodyStart, end }: Entity): boolean =>
   kind === 'constant' && text.slice(bodyStart, end).trim() === name;
