@@ -11,7 +11,7 @@ import "./chunks/chunk-KMZ2FRPA.js";
 import "./chunks/chunk-EJ7QJFAK.js";
 import {
   EXIT_STATUS
-} from "./chunks/chunk-6WF3R3XT.js";
+} from "./chunks/chunk-PLQXUBA3.js";
 import "./chunks/chunk-LTOYJJJG.js";
 import {
   describeFailure
@@ -20,7 +20,7 @@ import "./chunks/chunk-SBIXNYIX.js";
 import "./chunks/chunk-V3CIDLHI.js";
 import {
   tuneEngine
-} from "./chunks/chunk-PUDAO44U.js";
+} from "./chunks/chunk-MQIUTVHI.js";
 import "./chunks/chunk-YKCTZYDE.js";
 import "./chunks/chunk-SCBD4K46.js";
 import "./chunks/chunk-Z2ISVSHO.js";
@@ -29,12 +29,12 @@ import "./chunks/chunk-PY5VAGIZ.js";
 // src/action/main.ts
 tuneEngine();
 var MODES = {
-  check: () => import("./chunks/check-mode-K4ZUXWXY.js"),
-  publish: () => import("./chunks/publish-mode-FWOHAF64.js"),
-  plan: () => import("./chunks/plan-mode-54FQLWNL.js"),
-  boot: () => import("./chunks/boot-mode-TUOTMSJ4.js"),
-  scan: () => import("./chunks/scan-mode-ON2V4QO7.js"),
-  bot: () => import("./chunks/bot-mode-6RNLRK2I.js")
+  check: () => import("./chunks/check-mode-PATDNO2H.js"),
+  publish: () => import("./chunks/publish-mode-OWGC6LUH.js"),
+  plan: () => import("./chunks/plan-mode-3M6ITP22.js"),
+  boot: () => import("./chunks/boot-mode-P774WY7R.js"),
+  scan: () => import("./chunks/scan-mode-K2UUEUWF.js"),
+  bot: () => import("./chunks/bot-mode-3BJQITFT.js")
 };
 try {
   const inputs = readInputs();

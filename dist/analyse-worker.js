@@ -2,44 +2,44 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import {
   GitBlob,
   commitTree
-} from "./chunks/chunk-3RVW5V3N.js";
+} from "./chunks/chunk-PXHCUWUS.js";
 import "./chunks/chunk-LTOYJJJG.js";
 import {
   emptyTree
-} from "./chunks/chunk-EOBPJUK6.js";
+} from "./chunks/chunk-24AUTYMX.js";
 import {
   SpilledFile
-} from "./chunks/chunk-KGLPVKXN.js";
+} from "./chunks/chunk-VY3Z5LBM.js";
 import "./chunks/chunk-6GE7R2FB.js";
 import {
   takeShare
-} from "./chunks/chunk-WPNMOJI6.js";
-import "./chunks/chunk-R77V2MGF.js";
+} from "./chunks/chunk-EZS2P52N.js";
+import "./chunks/chunk-OUBYRZ3H.js";
 import "./chunks/chunk-6LQRH6R6.js";
-import "./chunks/chunk-OKPTORO6.js";
+import "./chunks/chunk-WWM7O443.js";
 import {
   DiskFile,
   folderTree
-} from "./chunks/chunk-FDKYW6KS.js";
+} from "./chunks/chunk-6FM7ISAR.js";
 import {
   editTree
-} from "./chunks/chunk-RTHRYF3X.js";
-import "./chunks/chunk-V2NBI3QE.js";
-import "./chunks/chunk-4JZO2CHE.js";
-import "./chunks/chunk-PUDAO44U.js";
+} from "./chunks/chunk-TDLB6ZZ6.js";
+import "./chunks/chunk-A3PM53MF.js";
+import "./chunks/chunk-Y5ZUS2EX.js";
+import "./chunks/chunk-MQIUTVHI.js";
 import "./chunks/chunk-2E7YIGHQ.js";
 import "./chunks/chunk-SHAUADE6.js";
 import "./chunks/chunk-7FXCEZQM.js";
-import "./chunks/chunk-RSHQGBHI.js";
-import "./chunks/chunk-B565C7Y4.js";
-import "./chunks/chunk-PTNSWKG4.js";
-import "./chunks/chunk-GLONROB5.js";
+import "./chunks/chunk-DS6CIZL3.js";
+import "./chunks/chunk-IN6LDDCL.js";
+import "./chunks/chunk-NTCFPUPB.js";
+import "./chunks/chunk-MGLWJNJ6.js";
 import "./chunks/chunk-UFQ3V7ZX.js";
 import "./chunks/chunk-ESG77WBL.js";
 import {
   memoryFile,
   remember
-} from "./chunks/chunk-F4A7FPRI.js";
+} from "./chunks/chunk-DJQIQ7D3.js";
 import "./chunks/chunk-SCBD4K46.js";
 import {
   UserError

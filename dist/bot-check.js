@@ -4,39 +4,39 @@ import {
 } from "./chunks/chunk-O3KXIASI.js";
 import {
   check
-} from "./chunks/chunk-FEUW5UJ7.js";
-import "./chunks/chunk-EQFFYI5M.js";
-import "./chunks/chunk-QZ626CCP.js";
-import "./chunks/chunk-ADXL7D3W.js";
-import "./chunks/chunk-E3HUMWBY.js";
-import "./chunks/chunk-W45EQVOT.js";
-import "./chunks/chunk-ZC4JYNNV.js";
+} from "./chunks/chunk-JTCVPAAR.js";
+import "./chunks/chunk-QRK6JT4K.js";
+import "./chunks/chunk-YTN46K46.js";
+import "./chunks/chunk-UKIYE34X.js";
+import "./chunks/chunk-RWEWFVXO.js";
+import "./chunks/chunk-JC6C5WZJ.js";
+import "./chunks/chunk-CDI2XL5B.js";
 import "./chunks/chunk-BRQ77OMC.js";
-import "./chunks/chunk-N54HJWDB.js";
-import "./chunks/chunk-HW2MO4NP.js";
+import "./chunks/chunk-IR6CB3WG.js";
+import "./chunks/chunk-XAWPWF3G.js";
 import "./chunks/chunk-HVCNYHJD.js";
-import "./chunks/chunk-4XYMN3DJ.js";
-import "./chunks/chunk-T4MVLCVR.js";
-import "./chunks/chunk-AE4SI4XG.js";
+import "./chunks/chunk-SMYUP54D.js";
+import "./chunks/chunk-N5QDF657.js";
+import "./chunks/chunk-NHKTE56O.js";
 import "./chunks/chunk-ZIULOP4P.js";
-import "./chunks/chunk-Q2UTUA6Z.js";
+import "./chunks/chunk-MPGMTOOQ.js";
 import "./chunks/chunk-HCYPI5OW.js";
 import "./chunks/chunk-V3CIDLHI.js";
-import "./chunks/chunk-FDKYW6KS.js";
-import "./chunks/chunk-RTHRYF3X.js";
-import "./chunks/chunk-V2NBI3QE.js";
-import "./chunks/chunk-4JZO2CHE.js";
+import "./chunks/chunk-6FM7ISAR.js";
+import "./chunks/chunk-TDLB6ZZ6.js";
+import "./chunks/chunk-A3PM53MF.js";
+import "./chunks/chunk-Y5ZUS2EX.js";
 import {
   tuneEngine
-} from "./chunks/chunk-PUDAO44U.js";
-import "./chunks/chunk-NB23JNHR.js";
-import "./chunks/chunk-IPWOSNHE.js";
+} from "./chunks/chunk-MQIUTVHI.js";
+import "./chunks/chunk-3IUI333M.js";
+import "./chunks/chunk-F6GWKUFA.js";
 import "./chunks/chunk-7FXCEZQM.js";
-import "./chunks/chunk-GLONROB5.js";
+import "./chunks/chunk-MGLWJNJ6.js";
 import "./chunks/chunk-NKKRDM6N.js";
 import "./chunks/chunk-UFQ3V7ZX.js";
 import "./chunks/chunk-ESG77WBL.js";
-import "./chunks/chunk-F4A7FPRI.js";
+import "./chunks/chunk-DJQIQ7D3.js";
 import "./chunks/chunk-SCBD4K46.js";
 import {
   UserError

@@ -1,81 +1,81 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   scan
-} from "./chunks/chunk-LCATO2GY.js";
+} from "./chunks/chunk-6GXQ7EJL.js";
 import "./chunks/chunk-REHHFAMO.js";
 import {
   smoke,
   withBoots
-} from "./chunks/chunk-R4BIEPNL.js";
-import "./chunks/chunk-X7RGSURW.js";
-import "./chunks/chunk-RQO5TRHO.js";
-import "./chunks/chunk-6CNABLVB.js";
+} from "./chunks/chunk-FI3H52RP.js";
+import "./chunks/chunk-XONTC5S2.js";
+import "./chunks/chunk-EYCRXGIL.js";
+import "./chunks/chunk-XCQVRAUW.js";
 import {
   parseReport
 } from "./chunks/chunk-VIRR6NC7.js";
-import "./chunks/chunk-ARXIEOBH.js";
-import "./chunks/chunk-5WOAX6UA.js";
-import "./chunks/chunk-G5PVTK47.js";
-import "./chunks/chunk-WJR7O3DC.js";
+import "./chunks/chunk-7T4KU5EX.js";
+import "./chunks/chunk-LKX6CJB6.js";
+import "./chunks/chunk-JVUQTM5H.js";
+import "./chunks/chunk-34UZS3NO.js";
 import "./chunks/chunk-G3GZ7ZSS.js";
-import "./chunks/chunk-RD5NN3EQ.js";
+import "./chunks/chunk-MJ6GV6YI.js";
 import "./chunks/chunk-S67PDIRJ.js";
-import "./chunks/chunk-ADHBGZ7B.js";
+import "./chunks/chunk-U4A5LJHE.js";
 import "./chunks/chunk-6UFYNL2V.js";
 import "./chunks/chunk-D3M3EJG2.js";
 import "./chunks/chunk-NHWILFG6.js";
 import "./chunks/chunk-GIDGS5ES.js";
 import "./chunks/chunk-DCYXTQLR.js";
 import "./chunks/chunk-SBIXNYIX.js";
-import "./chunks/chunk-EOBPJUK6.js";
-import "./chunks/chunk-KGLPVKXN.js";
+import "./chunks/chunk-24AUTYMX.js";
+import "./chunks/chunk-VY3Z5LBM.js";
 import "./chunks/chunk-6GE7R2FB.js";
-import "./chunks/chunk-WPNMOJI6.js";
-import "./chunks/chunk-R77V2MGF.js";
+import "./chunks/chunk-EZS2P52N.js";
+import "./chunks/chunk-OUBYRZ3H.js";
 import "./chunks/chunk-6LQRH6R6.js";
-import "./chunks/chunk-OKPTORO6.js";
+import "./chunks/chunk-WWM7O443.js";
 import {
   check
-} from "./chunks/chunk-FEUW5UJ7.js";
-import "./chunks/chunk-EQFFYI5M.js";
-import "./chunks/chunk-QZ626CCP.js";
-import "./chunks/chunk-ADXL7D3W.js";
-import "./chunks/chunk-E3HUMWBY.js";
-import "./chunks/chunk-W45EQVOT.js";
+} from "./chunks/chunk-JTCVPAAR.js";
+import "./chunks/chunk-QRK6JT4K.js";
+import "./chunks/chunk-YTN46K46.js";
+import "./chunks/chunk-UKIYE34X.js";
+import "./chunks/chunk-RWEWFVXO.js";
+import "./chunks/chunk-JC6C5WZJ.js";
 import {
   loadConfig
-} from "./chunks/chunk-ZC4JYNNV.js";
+} from "./chunks/chunk-CDI2XL5B.js";
 import "./chunks/chunk-BRQ77OMC.js";
-import "./chunks/chunk-N54HJWDB.js";
-import "./chunks/chunk-HW2MO4NP.js";
+import "./chunks/chunk-IR6CB3WG.js";
+import "./chunks/chunk-XAWPWF3G.js";
 import "./chunks/chunk-HVCNYHJD.js";
-import "./chunks/chunk-4XYMN3DJ.js";
-import "./chunks/chunk-T4MVLCVR.js";
-import "./chunks/chunk-AE4SI4XG.js";
+import "./chunks/chunk-SMYUP54D.js";
+import "./chunks/chunk-N5QDF657.js";
+import "./chunks/chunk-NHKTE56O.js";
 import "./chunks/chunk-ZIULOP4P.js";
-import "./chunks/chunk-Q2UTUA6Z.js";
+import "./chunks/chunk-MPGMTOOQ.js";
 import "./chunks/chunk-HCYPI5OW.js";
 import "./chunks/chunk-V3CIDLHI.js";
-import "./chunks/chunk-FDKYW6KS.js";
-import "./chunks/chunk-RTHRYF3X.js";
-import "./chunks/chunk-V2NBI3QE.js";
-import "./chunks/chunk-4JZO2CHE.js";
-import "./chunks/chunk-PUDAO44U.js";
+import "./chunks/chunk-6FM7ISAR.js";
+import "./chunks/chunk-TDLB6ZZ6.js";
+import "./chunks/chunk-A3PM53MF.js";
+import "./chunks/chunk-Y5ZUS2EX.js";
+import "./chunks/chunk-MQIUTVHI.js";
 import "./chunks/chunk-2E7YIGHQ.js";
 import "./chunks/chunk-SHAUADE6.js";
-import "./chunks/chunk-NB23JNHR.js";
-import "./chunks/chunk-IPWOSNHE.js";
+import "./chunks/chunk-3IUI333M.js";
+import "./chunks/chunk-F6GWKUFA.js";
 import "./chunks/chunk-7FXCEZQM.js";
-import "./chunks/chunk-KQFVEQ4P.js";
+import "./chunks/chunk-22PJT3XH.js";
 import "./chunks/chunk-C2K2EEF6.js";
-import "./chunks/chunk-RSHQGBHI.js";
-import "./chunks/chunk-B565C7Y4.js";
-import "./chunks/chunk-PTNSWKG4.js";
-import "./chunks/chunk-GLONROB5.js";
+import "./chunks/chunk-DS6CIZL3.js";
+import "./chunks/chunk-IN6LDDCL.js";
+import "./chunks/chunk-NTCFPUPB.js";
+import "./chunks/chunk-MGLWJNJ6.js";
 import "./chunks/chunk-NKKRDM6N.js";
 import "./chunks/chunk-UFQ3V7ZX.js";
 import "./chunks/chunk-ESG77WBL.js";
-import "./chunks/chunk-F4A7FPRI.js";
+import "./chunks/chunk-DJQIQ7D3.js";
 import "./chunks/chunk-SCBD4K46.js";
 import {
   UserError

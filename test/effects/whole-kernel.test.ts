@@ -41,6 +41,20 @@ test.each([
   expect(await faultsIn({ 'drivers/net/nic.c': locked('helper(d);'), 'fs/helper.c': helper(text) })).toEqual(expected);
 });
 
+test.each([
+  ['an early return', 'if (!is_wanted(d))\nreturn;\nif (d->slow)\nreturn;\nkfree(d);', 'certain'],
+  ['a test around the whole body', 'int n;\nif (is_wanted(d))\nkfree(d);', 'certain'],
+  ['a test whose other side only logs an error', 'if (is_wanted(d))\nkfree(d);\nelse\npr_err("no");', 'certain'],
+  ['a test whose other side works', 'if (is_wanted(d))\nkfree(d);\nelse\nd->idle = 1;', 'likely'],
+  ['a test beside other work', 'd->seen = 1;\nif (is_wanted(d))\nkfree(d);', 'likely'],
+])('a sleep behind %s', async (_name, text, confidence) => {
+  const files = {
+    'drivers/net/nic.c': locked('helper(d);'),
+    'fs/helper.c': `void helper(struct dev *d)\n{\n${text}\n}\n`,
+  };
+  expect(await faultsIn(files)).toEqual([`top free ${confidence}`]);
+});
+
 test('no chain is too long, and no function has too many sleeps', async () => {
   const chain = Array.from({ length: 200 }, (_, n) => `void f${n}(void *p) { ${n < 199 ? `f${n + 1}` : 'kfree'}(p); }`);
   expect(await inDriver(`${chain.join('\n')}\n${locked('f0(d);')}`)).toEqual(['top free certain']);

@@ -1,4 +1,5 @@
 /** Turns a syntax tree into a control-flow graph. */
+import { bailingSideOf, testAround } from './bail-outs.ts';
 import { destructorOf } from './cleanup-classes.ts';
 import { Unparsable } from './cursor.ts';
 import { FlowNode, type BranchHint } from './flow-graph.ts';
@@ -33,12 +34,6 @@ interface Switch {
 
 const number = (value: number): Expression => ({ kind: 'number', value });
 
-/** Whether a statement gives up: it ends in a jump, after at most a little tidying. */
-function bailsOut(statement: Statement | undefined): boolean {
-  if (statement?.kind === 'block') return statement.body.length <= 4 && bailsOut(statement.body.at(-1));
-  return statement !== undefined && ['return', 'goto', 'break', 'continue'].includes(statement.kind);
-}
-
 export class Lowering {
   readonly nodes: FlowNode[] = [];
   private ends: Ends = [];
@@ -51,6 +46,8 @@ export class Lowering {
   private temporaries = 0;
   /** The offset of the statement being lowered. */
   private at = 0;
+  /** The `if` that holds the whole body, which is an early return turned round. */
+  private outermostTest: Statement | undefined;
 
   constructor(readonly locals: Map<string, Variable>) {
     this.add('jump');
@@ -60,6 +57,7 @@ export class Lowering {
   addBody(body: readonly Statement[], end: number, hasValue: boolean): void {
     const entry = this.nodes[0] as FlowNode;
     [this.ends, this.labels, this.gotos] = [[[entry, entry.next.length]], new Map(), []];
+    this.outermostTest = testAround(body);
     this.add('jump');
     const value = hasValue ? this.valueOfStatements(body) : (this.scoped(() => this.list(body)), undefined);
     this.add('return', end).value = value;
@@ -137,13 +135,11 @@ export class Lowering {
         return statement.variables.forEach((variable) => this.variable(variable));
       case 'if': {
         const { test, then, otherwise } = statement;
-        const bails = [then, otherwise].map(bailsOut);
-        const bailingSide = bails[0] === bails[1] ? -1 : bails.indexOf(true);
         return this.fork(
           test,
           () => this.statement(then),
           () => otherwise && this.statement(otherwise),
-          bailingSide,
+          statement === this.outermostTest ? 1 : bailingSideOf(statement),
         );
       }
       case 'conditional': {
