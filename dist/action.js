@@ -11,7 +11,7 @@ import "./chunks/chunk-KMZ2FRPA.js";
 import "./chunks/chunk-EJ7QJFAK.js";
 import {
   EXIT_STATUS
-} from "./chunks/chunk-PLQXUBA3.js";
+} from "./chunks/chunk-WWTNZD6F.js";
 import "./chunks/chunk-LTOYJJJG.js";
 import {
   describeFailure
@@ -29,12 +29,12 @@ import "./chunks/chunk-PY5VAGIZ.js";
 // src/action/main.ts
 tuneEngine();
 var MODES = {
-  check: () => import("./chunks/check-mode-PATDNO2H.js"),
-  publish: () => import("./chunks/publish-mode-OWGC6LUH.js"),
-  plan: () => import("./chunks/plan-mode-3M6ITP22.js"),
-  boot: () => import("./chunks/boot-mode-P774WY7R.js"),
-  scan: () => import("./chunks/scan-mode-K2UUEUWF.js"),
-  bot: () => import("./chunks/bot-mode-3BJQITFT.js")
+  check: () => import("./chunks/check-mode-4T36DD34.js"),
+  publish: () => import("./chunks/publish-mode-U6C5XKE7.js"),
+  plan: () => import("./chunks/plan-mode-JPES6UDL.js"),
+  boot: () => import("./chunks/boot-mode-FJMKP7TI.js"),
+  scan: () => import("./chunks/scan-mode-5W4AGPZS.js"),
+  bot: () => import("./chunks/bot-mode-FNYKEPZA.js")
 };
 try {
   const inputs = readInputs();

@@ -4,13 +4,13 @@ import {
 } from "./chunks/chunk-O3KXIASI.js";
 import {
   check
-} from "./chunks/chunk-JTCVPAAR.js";
-import "./chunks/chunk-QRK6JT4K.js";
-import "./chunks/chunk-YTN46K46.js";
-import "./chunks/chunk-UKIYE34X.js";
+} from "./chunks/chunk-B4WCGZIA.js";
+import "./chunks/chunk-AQHMWCTQ.js";
+import "./chunks/chunk-Y7IFIOBG.js";
+import "./chunks/chunk-B24HOIHI.js";
 import "./chunks/chunk-RWEWFVXO.js";
 import "./chunks/chunk-JC6C5WZJ.js";
-import "./chunks/chunk-CDI2XL5B.js";
+import "./chunks/chunk-B2VJLBGV.js";
 import "./chunks/chunk-BRQ77OMC.js";
 import "./chunks/chunk-IR6CB3WG.js";
 import "./chunks/chunk-XAWPWF3G.js";

@@ -1,14 +1,14 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   scan
-} from "./chunks/chunk-6GXQ7EJL.js";
+} from "./chunks/chunk-BZN355O5.js";
 import "./chunks/chunk-REHHFAMO.js";
 import {
   smoke,
   withBoots
-} from "./chunks/chunk-FI3H52RP.js";
-import "./chunks/chunk-XONTC5S2.js";
-import "./chunks/chunk-EYCRXGIL.js";
+} from "./chunks/chunk-CD6NBZTB.js";
+import "./chunks/chunk-FF5MT3VF.js";
+import "./chunks/chunk-BQQBV7LQ.js";
 import "./chunks/chunk-XCQVRAUW.js";
 import {
   parseReport
@@ -20,7 +20,7 @@ import "./chunks/chunk-34UZS3NO.js";
 import "./chunks/chunk-G3GZ7ZSS.js";
 import "./chunks/chunk-MJ6GV6YI.js";
 import "./chunks/chunk-S67PDIRJ.js";
-import "./chunks/chunk-U4A5LJHE.js";
+import "./chunks/chunk-TFB2ZRTM.js";
 import "./chunks/chunk-6UFYNL2V.js";
 import "./chunks/chunk-D3M3EJG2.js";
 import "./chunks/chunk-NHWILFG6.js";
@@ -30,21 +30,21 @@ import "./chunks/chunk-SBIXNYIX.js";
 import "./chunks/chunk-24AUTYMX.js";
 import "./chunks/chunk-VY3Z5LBM.js";
 import "./chunks/chunk-6GE7R2FB.js";
-import "./chunks/chunk-EZS2P52N.js";
+import "./chunks/chunk-666AQZLQ.js";
 import "./chunks/chunk-OUBYRZ3H.js";
 import "./chunks/chunk-6LQRH6R6.js";
-import "./chunks/chunk-WWM7O443.js";
+import "./chunks/chunk-HHQ2VHX7.js";
 import {
   check
-} from "./chunks/chunk-JTCVPAAR.js";
-import "./chunks/chunk-QRK6JT4K.js";
-import "./chunks/chunk-YTN46K46.js";
-import "./chunks/chunk-UKIYE34X.js";
+} from "./chunks/chunk-B4WCGZIA.js";
+import "./chunks/chunk-AQHMWCTQ.js";
+import "./chunks/chunk-Y7IFIOBG.js";
+import "./chunks/chunk-B24HOIHI.js";
 import "./chunks/chunk-RWEWFVXO.js";
 import "./chunks/chunk-JC6C5WZJ.js";
 import {
   loadConfig
-} from "./chunks/chunk-CDI2XL5B.js";
+} from "./chunks/chunk-B2VJLBGV.js";
 import "./chunks/chunk-BRQ77OMC.js";
 import "./chunks/chunk-IR6CB3WG.js";
 import "./chunks/chunk-XAWPWF3G.js";

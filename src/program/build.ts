@@ -28,6 +28,8 @@ const PREDEFINED = new Map([
     .map((name) => [name, false] as const),
 ]);
 
+const MAX_USERS_OF_SWITCH = 12;
+
 /** Whether a macro is defined under a test of its own name, as by `#ifndef NAME`. */
 export const isDefault = ({ when, name }: Entity): boolean =>
   when !== true && JSON.stringify(when).includes(`"${name}"`);
@@ -170,15 +172,31 @@ export class Build {
     return this.isUnusedSwitch(name, file) ? false : undefined;
   }
 
-  /** A macro that only one driver tests and nothing defines. Its author turns it on by hand, to debug. */
+  /** A macro that a driver tests and nothing defines for it. Its author turns it on by hand, to debug. */
   private isUnusedSwitch(name: string, file: string): boolean {
     if (!file.startsWith('drivers/') || name.startsWith('_')) return false;
     const folder = folderOf(file);
     const paths = this.filesWith(name, Role.definition, Role.reference);
-    if (paths.some((path) => folderOf(path) !== folder || this.file(path).named(name).length > 0)) return false;
+    const isUndefined = paths.every((path) => folderOf(path) === folder && this.file(path).named(name).length === 0);
+    if (!isUndefined && !this.isPerFileSwitch(name, file, paths)) return false;
     const above = folder.split('/').map((_part, position, parts) => parts.slice(0, position + 1).join('/'));
     const makefiles = above.flatMap((one) => [`${one}/Makefile`, `${one}/Kbuild`]);
     return !['Makefile', ...makefiles].some((path) => this.tree.read(path)?.includes(name));
+  }
+
+  /** Whether only source files name a macro, and some define it for themselves. It then comes from nowhere else. */
+  private isPerFileSwitch(name: string, file: string, users: readonly string[]): boolean {
+    return (
+      users.length <= MAX_USERS_OF_SWITCH &&
+      users.every((path) => path.endsWith('.c')) &&
+      users.some((path) =>
+        this.file(path)
+          .named(name)
+          .some((entity) => isMacro(entity) && !isDefault(entity)),
+      ) &&
+      this.includers(file).length === 0 &&
+      !this.file(file).includes.some(({ path }) => path.endsWith('.c'))
+    );
   }
 
   /** Inside `#ifndef GUARD` the guard is not defined yet. Nothing is known of any other macro. */

@@ -55,6 +55,24 @@ test.each([
   expect(await faultsIn(files)).toEqual([`top free ${confidence}`]);
 });
 
+test.each([
+  ['another source file defines for itself', 'drivers/usb/hub.c', '#define VERBOSE 1', []],
+  [
+    'another source file has a default for',
+    'drivers/usb/hub.c',
+    '#ifndef VERBOSE\n#define VERBOSE 0\n#endif',
+    ['top free certain'],
+  ],
+  ['the includer defines', 'drivers/net/big.c', '#define VERBOSE 1\n#include "nic.c"', ['top free certain']],
+  ['a header defines', 'drivers/net/nic.h', '#define VERBOSE 1', ['top free certain']],
+])('code under a switch that %s', async (_name, path, text, expected) => {
+  const files = {
+    'drivers/net/nic.c': locked('#ifdef VERBOSE\nkfree(d);\n#endif'),
+    [path]: `${text}\n#ifdef VERBOSE\nint level = VERBOSE;\n#endif\n`,
+  };
+  expect(await faultsIn(files)).toEqual(expected);
+});
+
 test('no chain is too long, and no function has too many sleeps', async () => {
   const chain = Array.from({ length: 200 }, (_, n) => `void f${n}(void *p) { ${n < 199 ? `f${n + 1}` : 'kfree'}(p); }`);
   expect(await inDriver(`${chain.join('\n')}\n${locked('f0(d);')}`)).toEqual(['top free certain']);
