@@ -71,7 +71,7 @@ test.each([
 test('a likely fault at a call does not hide a certain one that the change adds below it', async () => {
   const file = 'drivers/net/nic.c';
   const base = demoFiles({
-    [file]: `static void slow(struct s *p)\n{\n\tif (p->kind == KIND_SLOW)\n\t\tspin_lock(&p->a);\n}
+    [file]: `static void slow(struct s *p)\n{\n\tp->calls++;\n\tif (p->kind == KIND_SLOW)\n\t\tspin_lock(&p->a);\n}
 static void send(struct s *p)\n{\n\tslow(p);\n}\nvoid tx(void *p)\n{\n\tguard(preempt)();\n\tsend(p);\n}\n`,
   });
   const changesWith = async (edit) =>
