@@ -11,7 +11,7 @@ import "./chunks/chunk-KMZ2FRPA.js";
 import "./chunks/chunk-EJ7QJFAK.js";
 import {
   EXIT_STATUS
-} from "./chunks/chunk-WWTNZD6F.js";
+} from "./chunks/chunk-NMWYUPDK.js";
 import "./chunks/chunk-LTOYJJJG.js";
 import {
   describeFailure
@@ -29,12 +29,12 @@ import "./chunks/chunk-PY5VAGIZ.js";
 // src/action/main.ts
 tuneEngine();
 var MODES = {
-  check: () => import("./chunks/check-mode-4T36DD34.js"),
-  publish: () => import("./chunks/publish-mode-U6C5XKE7.js"),
-  plan: () => import("./chunks/plan-mode-JPES6UDL.js"),
-  boot: () => import("./chunks/boot-mode-FJMKP7TI.js"),
-  scan: () => import("./chunks/scan-mode-5W4AGPZS.js"),
-  bot: () => import("./chunks/bot-mode-FNYKEPZA.js")
+  check: () => import("./chunks/check-mode-CPEWL5NT.js"),
+  publish: () => import("./chunks/publish-mode-JDE4CBS7.js"),
+  plan: () => import("./chunks/plan-mode-GQENYZF5.js"),
+  boot: () => import("./chunks/boot-mode-YDNZU6AF.js"),
+  scan: () => import("./chunks/scan-mode-4FSRG4KA.js"),
+  bot: () => import("./chunks/bot-mode-ROTPRQVE.js")
 };
 try {
   const inputs = readInputs();

@@ -13,10 +13,10 @@ import {
 import "./chunks/chunk-6GE7R2FB.js";
 import {
   takeShare
-} from "./chunks/chunk-666AQZLQ.js";
+} from "./chunks/chunk-IUOYQWMM.js";
 import "./chunks/chunk-OUBYRZ3H.js";
 import "./chunks/chunk-6LQRH6R6.js";
-import "./chunks/chunk-HHQ2VHX7.js";
+import "./chunks/chunk-ZOAHFEHX.js";
 import {
   DiskFile,
   folderTree

@@ -4,13 +4,13 @@ import {
 } from "./chunks/chunk-O3KXIASI.js";
 import {
   check
-} from "./chunks/chunk-B4WCGZIA.js";
-import "./chunks/chunk-AQHMWCTQ.js";
-import "./chunks/chunk-Y7IFIOBG.js";
-import "./chunks/chunk-B24HOIHI.js";
+} from "./chunks/chunk-6ER5IG33.js";
+import "./chunks/chunk-L7YK6Q6N.js";
+import "./chunks/chunk-WXAUKDES.js";
+import "./chunks/chunk-QG4AL4GU.js";
 import "./chunks/chunk-RWEWFVXO.js";
 import "./chunks/chunk-JC6C5WZJ.js";
-import "./chunks/chunk-B2VJLBGV.js";
+import "./chunks/chunk-G5HET4CD.js";
 import "./chunks/chunk-BRQ77OMC.js";
 import "./chunks/chunk-IR6CB3WG.js";
 import "./chunks/chunk-XAWPWF3G.js";

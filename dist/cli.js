@@ -5,7 +5,7 @@ import {
   FORMATS,
   deliver,
   showProgress
-} from "./chunks/chunk-WWTNZD6F.js";
+} from "./chunks/chunk-NMWYUPDK.js";
 import {
   description,
   version
@@ -3538,7 +3538,7 @@ function parseMinutes(value) {
 }
 function addBotCommand(program2) {
   program2.command("bot").description("review the pull requests of GitHub repositories from outside").argument("<OWNER/NAME...>", "the repositories").option("--app-id <ID>", "run as this GitHub App").option("--private-key <FILE>", "the App's private key").option("--server-url <URL>", "a GitHub Enterprise server").option("--listen <[HOST:]PORT>", "keep running and serve webhooks (default host: 127.0.0.1)", parseAddress).option("--sweep-minutes <N>", "with --listen, how often to look for missed work", parseMinutes, 30).option("--path <DIR>", "the kernel's folder in the repository").option("--arch <NAME>", "only this folder under arch/; may be repeated", collect).option("--config <FILE>", "use this in place of the base branch's .rt-ready.yml").option("--rt-patch <FILE|DIR>", "lay this RT patch or quilt series over the tree").option("--kernel-config <FILE>", "judge only the kernel of this config; repeat it for fragments", collect).option("--kernel <DIR>", "the repository is an out-of-tree module; read it against this kernel").addOption(failOnOption()).option("--upstream <BRANCH>", "a change inherits the faults of this branch; may be repeated", collect).option("--fail-on-inherited", "let inherited findings fail the check").option("--work-dir <DIR>", "where the clones and the cache go (default: ~/.cache/rt-ready)").addHelpText("after", EXAMPLES).action(async (names, { arch, ...flags }) => {
-    const { startBot } = await import("./chunks/start-2QVQQEZW.js");
+    const { startBot } = await import("./chunks/start-3A3JPCIX.js");
     await startBot(names, { ...flags, arches: arch });
   });
 }
@@ -3560,7 +3560,7 @@ function addCheckCommand(program2) {
     "let the change mute this new finding in a comment; may be repeated",
     collect
   ).addHelpText("after", EXAMPLES2).action(async (dir, flags) => {
-    const { check } = await import("./chunks/check-LRDYACLU.js");
+    const { check } = await import("./chunks/check-CRMKGKKS.js");
     const { base, head, patch, baseCommit, eachCommit, merged: mergedParents, failOnInherited } = flags;
     const change = { base, head, patch, baseCommit, eachCommit, mergedParents, failOnInherited };
     await deliver(
@@ -3578,7 +3578,7 @@ Examples:
 
 With --arch, the exit status is 2 unless those boards are ready.`;
 async function examine({ arch = [], install, config }) {
-  const { examineBoards } = await import("./chunks/smoke-tools-RMSCRQHP.js");
+  const { examineBoards } = await import("./chunks/smoke-tools-BD5HMFL2.js");
   const boards = await examineBoards(arch, { config, install, progress: showProgress({ verbose: true }) });
   const width = Math.max(...boards.map(({ name }) => name.length));
   for (const { name, trouble } of boards)
@@ -3602,7 +3602,7 @@ function ruleList(rules) {
 }
 function addExplainCommand(program2) {
   program2.command("explain").description("print a rule's page, or list the rules").argument("[RULE]", "the name in brackets in a finding, or a checklist item").addHelpText("after", "\nExamples:\n  rt-ready explain\n  rt-ready explain rt-gate\n  rt-ready explain kernel-fpu").action(async (name) => {
-    const { CATALOGUE, explain } = await import("./chunks/catalogue-AEPJXKZN.js");
+    const { CATALOGUE, explain } = await import("./chunks/catalogue-PLZ5CLA2.js");
     process.stdout.write(name === void 0 ? ruleList(CATALOGUE) : explain(name));
   });
 }
@@ -3618,7 +3618,7 @@ The cover letter says which proofs ran, and what needs a person.`;
 function addFixCommand(program2) {
   const command = program2.command("fix").description("write patches for the faults that have a safe fix, and prove them");
   addTreeOptions(command).requiredOption("--output <DIR>", "write the series there").option("--module <DIR...>", "fix this out-of-tree module, read against TREE").option("--scope <PATH...>", 'fix the faults there, not the port; "." is the whole kernel').option("--no-build", "compile nothing, and so run nothing from the tree").option("--smoke", "also boot the patched kernel in QEMU").option("-v, --verbose", "show progress").addHelpText("after", EXAMPLES4).action(async (dir, flags) => {
-    const { fix } = await import("./chunks/fix-MVRYUXBJ.js");
+    const { fix } = await import("./chunks/fix-6Q3KCTR3.js");
     const { output, scope, build, module: modules } = flags;
     const { verdict, files, left, proofs, summary } = await fix({
       ...runOptions(dir, flags),
@@ -3642,7 +3642,7 @@ Examples:
 function addInspectCommand(program2) {
   const command = program2.command("inspect").description("say whether a function sleeps on RT, and in which contexts it runs").argument("<FUNCTION>", "its name, or FILE:NAME for one of several static ones");
   addTreeOptions(command).addOption(new Option("--format <FORMAT>", "how to write the answer").choices(["text", "json"]).default("text")).addHelpText("after", EXAMPLES5).action(async (name, dir, flags) => {
-    const { inspect } = await import("./chunks/inspect-22S3T7A2.js");
+    const { inspect } = await import("./chunks/inspect-H6LI2SFQ.js");
     const { renderInspection } = await import("./chunks/inspection-IKKDACZA.js");
     const inspected = await inspect(name, runOptions(dir, flags));
     process.stdout.write(
@@ -3730,7 +3730,7 @@ Example:
   (boot the board's RT kernel with probe.cpio as its initrd, and capture the console)
   rt-ready smoke --log console.txt`;
 async function writeProbe({ arch, output, config }) {
-  const { probeInitramfs } = await import("./chunks/smoke-tools-RMSCRQHP.js");
+  const { probeInitramfs } = await import("./chunks/smoke-tools-BD5HMFL2.js");
   const { writeUserFile: writeUserFile2 } = await import("./chunks/files-RCVFOGEO.js");
   writeUserFile2(output, await probeInitramfs(arch, config));
 }
@@ -3803,7 +3803,7 @@ async function writeBadges(report, dir) {
 function addScanCommand(program2) {
   const command = program2.command("scan").description("list what each architecture has and lacks for PREEMPT_RT");
   addSourceOptions(command).option("--rev <REV>", "read this commit, not the working tree").option("--module <DIR...>", "search this out-of-tree module, read against TREE").option("--scope <PATH...>", `search there for faults, not in each port's own code; "." is the whole kernel`).option("--weak", "list the weak findings too, which are otherwise only counted").option("--badges <DIR>", "write NAME.svg and NAME.json there for each architecture, and a page").option("--baseline <FILE>", "mute the faults recorded there, and fail on any other error").option("--write-baseline <FILE>", "record today's faults there").addHelpText("after", EXAMPLES8).action(async (dir, flags) => {
-    const { scan } = await import("./chunks/scan-MHVBTKXX.js");
+    const { scan } = await import("./chunks/scan-3MRP5UNC.js");
     const { rev, scope, weak, baseline, writeBaseline, module: modules } = flags;
     const report = await scan({ ...runOptions(dir, flags), rev, scope, weak, baseline, writeBaseline, modules });
     await deliver(report, flags);
@@ -3824,7 +3824,7 @@ A boot fails on a splat, a hang or a failed probe. "rt-ready doctor" lists the b
 function addSmokeCommand(program2) {
   const command = program2.command("smoke").description("build an RT kernel, boot it in QEMU and probe each requirement").option("--board <NAME>", "boot this board; may be repeated", collect).option("--base <REV>", "compare with a boot of the merge base with this revision").option("--head <REV>", "build this revision (default: the working tree)").option("--patch <FILE>", "compare a boot of TREE with one of TREE under this patch").option("--no-base-commit", "lay the patch over TREE even if it names a base-commit").option("--each-commit", "also boot each commit or patch by itself").option("--image <FILE>", "boot this kernel image, and build nothing").option("--log <FILE>", "judge this console log, and boot nothing; - reads standard input");
   addCommonOptions(command).addHelpText("after", EXAMPLES9).action(async (dir, flags) => {
-    const { smoke } = await import("./chunks/smoke-YY5LHZYT.js");
+    const { smoke } = await import("./chunks/smoke-35ZVTVOP.js");
     const { board: boards, base, head, patch, baseCommit, eachCommit, image, log } = flags;
     const onProgress = showProgress({ verbose: true });
     await deliver(

@@ -1,14 +1,14 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   scan
-} from "./chunks/chunk-BZN355O5.js";
+} from "./chunks/chunk-SAUHSBVC.js";
 import "./chunks/chunk-REHHFAMO.js";
 import {
   smoke,
   withBoots
-} from "./chunks/chunk-CD6NBZTB.js";
-import "./chunks/chunk-FF5MT3VF.js";
-import "./chunks/chunk-BQQBV7LQ.js";
+} from "./chunks/chunk-EUUDOLNR.js";
+import "./chunks/chunk-YVHX7UYN.js";
+import "./chunks/chunk-RP6Q5T6O.js";
 import "./chunks/chunk-XCQVRAUW.js";
 import {
   parseReport
@@ -20,7 +20,7 @@ import "./chunks/chunk-34UZS3NO.js";
 import "./chunks/chunk-G3GZ7ZSS.js";
 import "./chunks/chunk-MJ6GV6YI.js";
 import "./chunks/chunk-S67PDIRJ.js";
-import "./chunks/chunk-TFB2ZRTM.js";
+import "./chunks/chunk-X3AJLTSP.js";
 import "./chunks/chunk-6UFYNL2V.js";
 import "./chunks/chunk-D3M3EJG2.js";
 import "./chunks/chunk-NHWILFG6.js";
@@ -30,21 +30,21 @@ import "./chunks/chunk-SBIXNYIX.js";
 import "./chunks/chunk-24AUTYMX.js";
 import "./chunks/chunk-VY3Z5LBM.js";
 import "./chunks/chunk-6GE7R2FB.js";
-import "./chunks/chunk-666AQZLQ.js";
+import "./chunks/chunk-IUOYQWMM.js";
 import "./chunks/chunk-OUBYRZ3H.js";
 import "./chunks/chunk-6LQRH6R6.js";
-import "./chunks/chunk-HHQ2VHX7.js";
+import "./chunks/chunk-ZOAHFEHX.js";
 import {
   check
-} from "./chunks/chunk-B4WCGZIA.js";
-import "./chunks/chunk-AQHMWCTQ.js";
-import "./chunks/chunk-Y7IFIOBG.js";
-import "./chunks/chunk-B24HOIHI.js";
+} from "./chunks/chunk-6ER5IG33.js";
+import "./chunks/chunk-L7YK6Q6N.js";
+import "./chunks/chunk-WXAUKDES.js";
+import "./chunks/chunk-QG4AL4GU.js";
 import "./chunks/chunk-RWEWFVXO.js";
 import "./chunks/chunk-JC6C5WZJ.js";
 import {
   loadConfig
-} from "./chunks/chunk-B2VJLBGV.js";
+} from "./chunks/chunk-G5HET4CD.js";
 import "./chunks/chunk-BRQ77OMC.js";
 import "./chunks/chunk-IR6CB3WG.js";
 import "./chunks/chunk-XAWPWF3G.js";

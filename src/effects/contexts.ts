@@ -1,6 +1,6 @@
 /** Whether a function is entered in atomic context, and by which way. */
 import { and } from '../common/condition.ts';
-import { remember } from '../common/memo.ts';
+import { detached, remember } from '../common/memo.ts';
 import type { Build } from '../program/build.ts';
 import { folderOf, isCore } from '../program/layout.ts';
 import type { Step } from '../program/program.ts';
@@ -108,12 +108,12 @@ export class Contexts {
   private ofSlot(slot: Slot): AtomicEntry | undefined {
     if (this.isNeverAtomic(slot)) return undefined;
     const entry = remember(this.entries, slot.key, () => this.ascent.search(slot));
-    this.classes.memory.isAtomic.set(slot.key, entry !== undefined);
+    if (!entry) this.classes.memory.neverAtomic.add(detached(slot.key));
     return entry;
   }
 
   private isNeverAtomic({ key }: Slot): boolean {
-    return this.classes.memory.isAtomic.get(key) === false;
+    return this.classes.memory.neverAtomic.has(key);
   }
 
   /** Whether another driver makes the call, from a file that fills the slot too. It then means its own functions. */

@@ -45,7 +45,7 @@ interface Sample {
 export class SlotMemory {
   readonly samples = new LastingMap<Sample>();
   readonly isCalled = new LastingMap<boolean>();
-  readonly isAtomic = new LastingMap<boolean>();
+  readonly neverAtomic = new Set<string>();
 }
 
 const nameOf = ({ file, name }: Entity): string => `${file}:${name}`;

@@ -111,6 +111,11 @@ export class Build {
     return this.filesWith(name, Role.include).filter((other) => this.includesOf(path, other).length > 0);
   }
 
+  /** Whether a file includes a `.c` file. */
+  includesSource(file: string): boolean {
+    return this.file(file).includes.some(({ path }) => path.endsWith('.c'));
+  }
+
   /** The lines of one file that include another. */
   includesOf(path: string, includer: string): Include[] {
     return this.file(includer).includes.filter((one) => `/${path}`.endsWith(`/${one.path.replace(/^(\.\.?\/)+/, '')}`));
@@ -195,7 +200,7 @@ export class Build {
           .some((entity) => isMacro(entity) && !isDefault(entity)),
       ) &&
       this.includers(file).length === 0 &&
-      !this.file(file).includes.some(({ path }) => path.endsWith('.c'))
+      !this.includesSource(file)
     );
   }
 

@@ -209,8 +209,8 @@ export class Uses {
   /** A source file, and the source files that it includes. */
   private withIncludedCode(file: string): string[] {
     const { build, linker } = this.program;
-    const includesCode = build.file(file).includes.some(({ path }) => path.endsWith('.c'));
-    return [file, ...(includesCode ? [...linker.localIncludes(file)].filter((path) => path.endsWith('.c')) : [])];
+    const included = build.includesSource(file) ? [...linker.localIncludes(file)] : [];
+    return [file, ...included.filter((path) => path.endsWith('.c'))];
   }
 
   private filesThatSee(entity: Entity, word: string, roles: Role[]): string[] {
